@@ -1,0 +1,11 @@
+package org.borderwave.station;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** Every parameter of one sector: the unit of verdicts, of coordination and of the paragraph 6 list. */
+public record Cell(Site site, String sector, Antenna antenna, List<Carrier> carriers) implements Serializable {
+    public Cell {
+        carriers = List.copyOf(carriers);
+    }
+}

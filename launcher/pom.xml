@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.borderwave</groupId>
+    <artifactId>borderwave</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>borderwave-launcher</artifactId>
+  <packaging>jar</packaging>
+  <description>The command line, which also starts PostgreSQL, Keycloak and WildFly</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.borderwave</groupId>
+      <artifactId>borderwave-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+</project>
