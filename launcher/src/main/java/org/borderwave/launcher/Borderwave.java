@@ -1,0 +1,29 @@
+package org.borderwave.launcher;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Exit status: 0 when the job was done, 2 for bad input, 1 for any other failure. */
+@Command(
+        name = "borderwave",
+        description = "Coordinates 790-862 MHz stations between Ireland and the United Kingdom.",
+        mixinStandardHelpOptions = true,
+        version = "Borderwave 1.0.0",
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Borderwave {
+    private Borderwave() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    /** The parser with every command registered. */
+    public static CommandLine commandLine() {
+        // A file name that starts with @ is a file name.
+        return new CommandLine(new Borderwave()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+}
