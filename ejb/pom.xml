@@ -26,4 +26,15 @@
       <artifactId>wildfly-elytron-http-oidc</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-ejb-plugin</artifactId>
+        <configuration>
+          <ejbVersion>4.0</ejbVersion>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

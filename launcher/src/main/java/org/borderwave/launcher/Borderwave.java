@@ -12,6 +12,9 @@ import picocli.CommandLine.ScopeType;
         version = "Borderwave 1.0.0",
         scope = ScopeType.INHERIT,
         subcommands = {
+            DemoCommand.class,
+            StartCommand.class,
+            ServeTestsCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Borderwave {

@@ -1,0 +1,69 @@
+package org.borderwave.stack;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** The four loopback ports of a stack. They lie 100 apart, so that stacks on neighbouring ports do not clash. */
+public record Ports(int portal) {
+    public static final String HOST = "127.0.0.1";
+
+    private static final int HIGHEST = 65_535 - 300;
+
+    /** Reads the value of BORDERWAVE_PORT. */
+    public static Ports parse(String text) {
+        int port = text.strip().matches("[0-9]{1,5}") ? Integer.parseInt(text.strip()) : 0;
+        if (port < 1 || port > HIGHEST) {
+            throw new IllegalArgumentException(
+                    "BORDERWAVE_PORT must be a number from 1 to " + HIGHEST + ", but is \"" + text + "\".");
+        }
+        return new Ports(port);
+    }
+
+    /** A free set for tests, well clear of the default set and below the ephemeral ports. */
+    public static Ports spare() {
+        return IntStream.range(18_080, 18_180)
+                .mapToObj(Ports::new)
+                .filter(ports -> ports.firstInUse().isEmpty())
+                .findFirst()
+                .orElseThrow(() -> new StackFailure("No ports are free from 18080 upwards."));
+    }
+
+    public int keycloak() {
+        return portal + 100;
+    }
+
+    public int postgres() {
+        return portal + 200;
+    }
+
+    public int management() {
+        return portal + 300;
+    }
+
+    public OptionalInt firstInUse() {
+        return IntStream.of(portal, keycloak(), postgres(), management())
+                .filter(port -> !isFree(port))
+                .findFirst();
+    }
+
+    void requireFree() {
+        firstInUse().ifPresent(port -> {
+            throw new StackFailure("Port " + port + " is in use or not allowed. Borderwave needs ports " + portal + ", "
+                    + keycloak() + ", " + postgres() + " and " + management()
+                    + ". Stop the program that has it, or move them all with BORDERWAVE_PORT.");
+        });
+    }
+
+    private static boolean isFree(int port) {
+        try (var socket = new ServerSocket()) {
+            socket.setReuseAddress(true);
+            socket.bind(new InetSocketAddress(HOST, port));
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.borderwave.stack;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** WildFly with the portal's EAR. Its configuration is laid out afresh at every start. */
+record WildFly(
+        Instance instance,
+        Servers servers,
+        Supervisor supervisor,
+        @Nullable Path terrain) {
+    static final String NAME = "WildFly";
+
+    Part start() throws IOException {
+        Path installation = servers.install(NAME, "wildfly-dist");
+        Path base = layOut();
+        Path ear = base.resolve("deployments/borderwave.ear");
+        if (instance.mode() != Mode.TEST) {
+            Files.copy(servers.distribution().ear(), ear);
+        }
+        Part part = supervisor.launch(NAME, command(installation, base), environment());
+        if (instance.mode() == Mode.TEST) {
+            // With nothing deployed, 404 is the answer of a server that has finished booting.
+            part.await(() -> Http.status(instance.portalUrl() + "/health") == 404
+                    && Files.exists(base.resolve("tmp/startup-marker")));
+        } else {
+            // WildFly writes either marker only when the deployment has ended, sample data included.
+            Path failed = Path.of(ear + ".failed");
+            part.await(() -> Files.exists(Path.of(ear + ".deployed")) || Files.exists(failed));
+            if (Files.exists(failed)) {
+                throw part.failure("could not deploy the portal");
+            }
+        }
+        return part;
+    }
+
+    private Path layOut() throws IOException {
+        Path base = instance.directory().resolve("wildfly");
+        for (String folder : List.of("configuration", "deployments", "modules", "tmp", "data/content")) {
+            Folders.delete(base.resolve(folder));
+        }
+        Files.createDirectories(base.resolve("deployments"));
+        Files.createDirectories(instance.dataDirectory());
+        Folders.copyResources(
+                instance.directory(),
+                "wildfly/configuration/standalone.xml",
+                "wildfly/configuration/logging.properties",
+                "wildfly/modules/org/postgresql/main/module.xml");
+        Files.copy(driverJar(), base.resolve("modules/org/postgresql/main/postgresql.jar"));
+        return base;
+    }
+
+    private Map<String, String> environment() {
+        var environment = new HashMap<>(Realm.variables(instance));
+        environment.put("BORDERWAVE_DB_URL", instance.jdbcUrl(Postgres.PORTAL));
+        environment.put("BORDERWAVE_DB_USER", Postgres.PORTAL);
+        environment.put("BORDERWAVE_DB_PASSWORD", instance.secrets().get(Secret.PORTAL_DATABASE));
+        environment.put("BORDERWAVE_OIDC_URL", instance.realmUrl());
+        environment.put("BORDERWAVE_USERS_URL", instance.keycloakUrl() + "/admin/realms/" + Realm.NAME);
+        environment.put("BORDERWAVE_USERS_CLIENT_ID", Realm.USERS_CLIENT);
+        environment.put("BORDERWAVE_SAMPLE_DATA", Boolean.toString(instance.mode() != Mode.REAL));
+        environment.put("BORDERWAVE_DATA_DIR", instance.dataDirectory().toString());
+        if (terrain != null) {
+            environment.put("BORDERWAVE_TERRAIN_DIR", terrain.toString());
+        }
+        return environment;
+    }
+
+    /** Java is started directly: standalone.sh would make it a grandchild, and splits paths at their spaces. */
+    private List<String> command(Path installation, Path base) {
+        List<String> command = Supervisor.java(
+                "-Xms512m",
+                "-Xmx1536m",
+                "-XX:MetaspaceSize=256m",
+                "-XX:+UseParallelGC",
+                "-Duser.language=en",
+                "-Duser.country=GB",
+                "-Djdk.serialFilter=maxbytes=104857600;maxdepth=128",
+                "-Dlogging.configuration="
+                        + base.resolve("configuration/logging.properties").toUri(),
+                "--add-modules=java.se",
+                "--add-exports=java.naming/com.sun.jndi.ldap=ALL-UNNAMED",
+                "--add-opens=java.management/javax.management=ALL-UNNAMED",
+                "--add-opens=java.naming/javax.naming=ALL-UNNAMED");
+        for (String opened :
+                List.of("io", "lang", "lang.invoke", "lang.reflect", "net", "security", "util", "util.concurrent")) {
+            command.add("--add-opens=java.base/java." + opened + "=ALL-UNNAMED");
+        }
+        if (instance.mode() == Mode.TEST) {
+            // A test's code does not run long enough to repay the optimising compiler.
+            command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=256m"));
+        }
+        command.addAll(List.of(
+                "-jar",
+                installation.resolve("jboss-modules.jar").toString(),
+                "-mp",
+                installation.resolve("modules") + File.pathSeparator + base.resolve("modules"),
+                "org.jboss.as.standalone",
+                "--read-only-server-config=standalone.xml",
+                "-Djboss.home.dir=" + installation,
+                "-Djboss.server.base.dir=" + base,
+                "-Djboss.http.port=" + instance.ports().portal(),
+                "-Djboss.management.http.port=" + instance.ports().management()));
+        return command;
+    }
+
+    private static Path driverJar() throws IOException {
+        try {
+            return Path.of(org.postgresql.Driver.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException e) {
+            throw new IOException("The PostgreSQL driver's jar cannot be located", e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** PostgreSQL, Keycloak and WildFly as local processes. */
+@NullMarked
+package org.borderwave.stack;
+
+import org.jspecify.annotations.NullMarked;
