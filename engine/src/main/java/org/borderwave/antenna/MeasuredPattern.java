@@ -12,4 +12,14 @@ public record MeasuredPattern(String name, List<Double> horizontalLossDb, List<D
         horizontalLossDb = List.copyOf(horizontalLossDb);
         verticalLossDb = List.copyOf(verticalLossDb);
     }
+
+    @Override
+    public PlanePattern horizontalPlane() {
+        return new MeasuredPlane(horizontalLossDb);
+    }
+
+    @Override
+    public PlanePattern verticalPlane() {
+        return new MeasuredPlane(verticalLossDb);
+    }
 }

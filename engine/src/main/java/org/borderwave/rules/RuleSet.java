@@ -2,8 +2,11 @@ package org.borderwave.rules;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
+import org.borderwave.station.Carrier;
 import org.borderwave.station.Duplex;
 import org.borderwave.station.FrequencyRange;
+import org.borderwave.station.Technology;
 
 /** The figures of MoU paragraphs 3 and 5 that a verdict rests on. */
 public record RuleSet(String name, FrequencyRange band, double timePercent, double receiverHeightM, List<LimitRow> rows)
@@ -37,5 +40,22 @@ public record RuleSet(String name, FrequencyRange band, double timePercent, doub
                     lowest, inland == null ? row.borderDbuvM() : Math.min(row.borderDbuvM(), inland.limitDbuvM()));
         }
         return lowest - FLOOR_BELOW_LOWEST_LIMIT_DB;
+    }
+
+    /** The lines on which a cell of this kind is assessed, nearest first, whether or not their rows are open to it. */
+    public List<Integer> depthsKm(Duplex duplex) {
+        Stream<Integer> limited = rows.stream()
+                .filter(row -> row.duplex() == duplex)
+                .flatMap(row -> row.limitsByDepth().keySet().stream());
+        return Stream.concat(Stream.of(0), limited).distinct().sorted().toList();
+    }
+
+    /** The rows under which a cell may be exempt, given whether every overlapping neighbouring licence is LTE. */
+    public List<LimitRow> rowsOpenTo(List<Carrier> carriers, boolean lteNeighbours) {
+        boolean lteBothSides = lteNeighbours && carriers.stream().allMatch(c -> c.technology() == Technology.LTE);
+        return rows.stream()
+                .filter(row -> lteBothSides || !row.needsLteBothSides())
+                .filter(row -> carriers.stream().allMatch(c -> c.duplex() == row.duplex() && row.covers(c.range())))
+                .toList();
     }
 }

@@ -19,4 +19,17 @@ public record Antenna(
         AntennaPattern pattern,
         String reference,
         Polarisation polarisation)
-        implements Serializable {}
+        implements Serializable {
+
+    public Antenna withHeightM(double changed) {
+        return new Antenna(changed, azimuthDeg, tiltDeg, pattern, reference, polarisation);
+    }
+
+    public Antenna withAzimuthDeg(double changed) {
+        return new Antenna(heightM, changed, tiltDeg, pattern, reference, polarisation);
+    }
+
+    public Antenna withTiltDeg(double changed) {
+        return new Antenna(heightM, azimuthDeg, changed, pattern, reference, polarisation);
+    }
+}

@@ -23,4 +23,8 @@ public record Carrier(
     public FrequencyRange range() {
         return new FrequencyRange(centreMhz - bandwidthMhz / 2, centreMhz + bandwidthMhz / 2);
     }
+
+    public Carrier withEirpDbm(double changed) {
+        return new Carrier(centreMhz, bandwidthMhz, changed, technology, duplex, modulation, pci);
+    }
 }

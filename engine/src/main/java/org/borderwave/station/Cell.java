@@ -8,4 +8,12 @@ public record Cell(Site site, String sector, Antenna antenna, List<Carrier> carr
     public Cell {
         carriers = List.copyOf(carriers);
     }
+
+    public Cell withAntenna(Antenna changed) {
+        return new Cell(site, sector, changed, carriers);
+    }
+
+    public Cell withCarriers(List<Carrier> changed) {
+        return new Cell(site, sector, antenna, changed);
+    }
 }

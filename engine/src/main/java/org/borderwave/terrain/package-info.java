@@ -1,0 +1,5 @@
+/** Ground heights from one-degree tiles. */
+@NullMarked
+package org.borderwave.terrain;
+
+import org.jspecify.annotations.NullMarked;
