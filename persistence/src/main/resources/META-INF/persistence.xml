@@ -9,6 +9,8 @@
       <!-- Hibernate starts before Flyway has made the schema, so a test validates the mapping instead. -->
       <property name="hibernate.hbm2ddl.auto" value="none"/>
       <property name="hibernate.physical_naming_strategy" value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
+      <!-- An embedded value's columns are named after its field: sent_actor, sent_at. -->
+      <property name="hibernate.implicit_naming_strategy" value="component-path"/>
       <property name="hibernate.jdbc.batch_size" value="100"/>
       <property name="hibernate.order_inserts" value="true"/>
       <property name="hibernate.order_updates" value="true"/>

@@ -1,0 +1,43 @@
+package org.borderwave.licence;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import org.borderwave.history.Journalled;
+import org.borderwave.store.Versioned;
+import org.borderwave.territory.Country;
+
+/** An operator licensed in one country. Its users' tokens carry its code. */
+@Entity
+public class Licensee extends Versioned implements Journalled {
+    private String code;
+    private String name;
+
+    @Enumerated(EnumType.STRING)
+    private Country country;
+
+    protected Licensee() {}
+
+    public Licensee(String code, String name, Country country) {
+        this.code = code;
+        this.name = name;
+        this.country = country;
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Country country() {
+        return country;
+    }
+
+    @Override
+    public String journalKey() {
+        return "licensee/" + getId();
+    }
+}

@@ -1,0 +1,5 @@
+/** What entities and repositories share. */
+@NullMarked
+package org.borderwave.store;
+
+import org.jspecify.annotations.NullMarked;
