@@ -1,0 +1,5 @@
+/** What waits for the caller. */
+@NullMarked
+package org.borderwave.home;
+
+import org.jspecify.annotations.NullMarked;

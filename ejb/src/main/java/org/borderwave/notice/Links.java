@@ -1,0 +1,18 @@
+package org.borderwave.notice;
+
+/** Addresses of the portal's pages, for notices and tasks. */
+public final class Links {
+    private Links() {}
+
+    public static String toCase(long id) {
+        return "/cases/view.xhtml?id=" + id;
+    }
+
+    public static String toCell(long id) {
+        return "/cells/view.xhtml?id=" + id;
+    }
+
+    public static String toStation(long id) {
+        return "/stations/view.xhtml?id=" + id;
+    }
+}

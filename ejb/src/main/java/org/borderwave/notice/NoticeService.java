@@ -1,0 +1,40 @@
+package org.borderwave.notice;
+
+import static org.borderwave.access.Roles.COMREG;
+import static org.borderwave.access.Roles.LICENSEE;
+import static org.borderwave.access.Roles.OFCOM;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import org.borderwave.access.Callers;
+import org.borderwave.store.Page;
+import org.borderwave.store.PageRequest;
+
+/** The caller's inbox. */
+@Stateless
+@RolesAllowed({LICENSEE, COMREG, OFCOM})
+public class NoticeService {
+    @Inject
+    private Callers callers;
+
+    @Inject
+    private NoticeRepository notices;
+
+    @Inject
+    private Clock clock;
+
+    public Page<NoticeView> inbox(PageRequest request) {
+        return notices.inbox(callers.current().party(), false, request).map(NoticeView::of);
+    }
+
+    public long countUnread() {
+        return notices.inbox(callers.current().party(), true, PageRequest.firstOf(1))
+                .total();
+    }
+
+    public void markAllRead() {
+        notices.markAllRead(callers.current().party(), clock.instant());
+    }
+}

@@ -1,0 +1,5 @@
+/** The demo's invented data. */
+@NullMarked
+package org.borderwave.sample;
+
+import org.jspecify.annotations.NullMarked;
