@@ -39,6 +39,11 @@
       <version>4.7.1</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>leaflet</artifactId>
       <version>1.9.4</version>
@@ -47,6 +52,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>docs</targetPath>
+        <includes>
+          <include>method.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-war-plugin</artifactId>

@@ -28,6 +28,10 @@
     <param-value>false</param-value>
   </context-param>
   <context-param>
+    <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
+    <param-value>/WEB-INF/borderwave.taglib.xml</param-value>
+  </context-param>
+  <context-param>
     <param-name>primefaces.THEME</param-name>
     <param-value>saga</param-value>
   </context-param>
@@ -112,9 +116,5 @@
   <error-page>
     <error-code>500</error-code>
     <location>/errors/500.xhtml</location>
-  </error-page>
-  <error-page>
-    <exception-type>jakarta.faces.application.ViewExpiredException</exception-type>
-    <location>/errors/expired.xhtml</location>
   </error-page>
 </web-app>

@@ -1,0 +1,88 @@
+/* What every form shares: focus after a failed save, and keeping what was typed through an expired login. */
+(() => {
+  'use strict';
+
+  const user = document.querySelector('.masthead').dataset.user;
+  const stashKey = `typed ${user} ${location.pathname}${location.search}`;
+  const FAILURES = {
+    0: 'The portal cannot be reached. What you typed is still here: check your connection and try again.',
+    403: 'Your role does not allow this.',
+    404: 'This record is no longer available to you.',
+    413: 'That is more than the portal accepts at once.',
+  };
+
+  function say(tone, text) {
+    const banner = Object.assign(document.createElement('p'), {className: `banner ${tone}`, textContent: text, tabIndex: -1});
+    banner.setAttribute('role', 'alert');
+    document.getElementById('messages').replaceChildren(banner);
+    banner.focus();
+  }
+
+  const controls = () => [...document.querySelectorAll('main form[method="post"] :is(input, select, textarea)')]
+    .filter(control => control.id && !['hidden', 'file'].includes(control.type));
+  const ticked = control => ['checkbox', 'radio'].includes(control.type);
+  const shape = () => document.querySelector('[data-shape]')?.dataset.shape;
+
+  function signInAgain() {
+    const values = Object.fromEntries(controls().map(control => [control.id, ticked(control) ? control.checked : control.value]));
+    sessionStorage.setItem(stashKey, JSON.stringify({shape: shape(), values}));
+    location.reload();
+  }
+
+  const ajaxIdle = () => new Promise(function check(resolve) {
+    setTimeout(() => (PrimeFaces.ajax.Queue.isEmpty() ? resolve() : check(resolve)), 50);
+  });
+
+  function fill(values) {
+    for (const control of controls().filter(it => it.id in values)) {
+      const property = ticked(control) ? 'checked' : 'value';
+      if (control[property] !== values[control.id]) {
+        control[property] = values[control.id];
+        control.dispatchEvent(new Event('change', {bubbles: true}));
+      }
+    }
+  }
+
+  async function restore() {
+    const stash = JSON.parse(sessionStorage.getItem(stashKey));
+    sessionStorage.removeItem(stashKey);
+    if (!stash || !Object.keys(stash.values).length) {
+      return;
+    }
+    if (stash.shape !== shape()) {
+      await window.reshapeForm([{name: 'shape', value: stash.shape}]);
+    }
+    fill(stash.values);
+    // A restored choice may bring up further fields.
+    await ajaxIdle();
+    fill(stash.values);
+    await ajaxIdle();
+    say('info', 'Your sign-in had expired, so nothing was saved. What you typed is back in the form.');
+  }
+
+  function showOutcome() {
+    const banner = document.querySelector('#messages .banner.bad');
+    const target = document.querySelector('.banner.warn[role="alert"]')
+      ?? (banner && (document.querySelector('[aria-invalid="true"], .error[tabindex]') ?? banner));
+    target?.focus();
+    target?.scrollIntoView({block: 'center'});
+  }
+
+  $(document)
+    .on('pfAjaxSend', () => document.body.classList.add('busy'))
+    .on('pfAjaxComplete', () => document.body.classList.remove('busy'))
+    .on('pfAjaxUpdated', showOutcome)
+    .on('pfAjaxError', (event, xhr) => {
+      if (xhr.status === 401) {
+        signInAgain();
+      } else if (xhr.statusText !== 'abort') {
+        say('bad', FAILURES[xhr.status] ?? 'Something went wrong, and the fault is logged. What you typed is still here.');
+      }
+    });
+
+  $(() => {
+    // The browser's own checks would hide the server's, which say more.
+    document.querySelectorAll('form[method="post"]').forEach(form => { form.noValidate = true; });
+    restore();
+  });
+})();

@@ -1,0 +1,65 @@
+/* The maps of one station: its worst points, and the picker of the station form. */
+(() => {
+  'use strict';
+
+  const SITE = {radius: 7, color: '#fff', weight: 2, fillColor: '#12355b', fillOpacity: 1, interactive: false};
+  const WORST = {radius: 5, color: '#b3261e', weight: 3, fillColor: '#fff', fillOpacity: 1, interactive: false};
+  const LABEL_SIDES = ['top', 'right', 'left'];
+  const LABEL_OFFSETS = {top: [0, -5], right: [6, 0], left: [-6, 0]};
+
+  function drawAzimuth(map, at, azimuthDeg) {
+    const wedge = L.polygon([], {stroke: false, fillColor: '#12355b', fillOpacity: 0.25, interactive: false}).addTo(map);
+    const place = () => {
+      const centre = map.latLngToLayerPoint(at);
+      const tip = turn => {
+        const angle = (azimuthDeg + turn) * Math.PI / 180;
+        return map.layerPointToLatLng(centre.add([36 * Math.sin(angle), -36 * Math.cos(angle)]));
+      };
+      wedge.setLatLngs([at, tip(-25), tip(0), tip(25)]);
+    };
+    map.on('zoomend', place);
+    place();
+  }
+
+  Maps.register('cell', (map, cell) => {
+    if (cell.worst.length) {
+      map.fitBounds([cell.at, ...cell.worst.map(point => point.at)], {padding: [80, 60], maxZoom: 12, animate: false});
+    } else {
+      map.setView(cell.at, 7.5, {animate: false});
+    }
+    if (cell.azimuthDeg !== null) {
+      drawAzimuth(map, cell.at, cell.azimuthDeg);
+    }
+    cell.worst.forEach(point => L.polyline([cell.at, point.at], {color: '#b3261e', weight: 1, interactive: false}).addTo(map));
+    L.circleMarker(cell.at, SITE).addTo(map);
+    cell.worst.forEach((point, index) => {
+      const direction = LABEL_SIDES[index % LABEL_SIDES.length];
+      L.circleMarker(point.at, WORST)
+        .bindTooltip(Maps.text(point.label), {permanent: true, direction, opacity: 1, offset: LABEL_OFFSETS[direction]})
+        .addTo(map);
+    });
+  });
+
+  Maps.register('picker', map => {
+    const marker = L.circleMarker([0, 0], SITE);
+    // Looked up each time, because a failed save replaces the fields.
+    const fields = () => ['latitude', 'longitude'].map(name => document.getElementById(`station:${name}`));
+    const follow = () => {
+      const at = fields().map(field => (field.value.trim() ? Number(field.value.replace('−', '-').replace(',', '.')) : NaN));
+      if (at.every(Number.isFinite) && Math.abs(at[0]) < 80) {
+        marker.setLatLng(at).addTo(map);
+        map.setView(at, Math.max(map.getZoom(), 9), {animate: false});
+      } else {
+        marker.remove();
+      }
+    };
+    map.on('click', ({latlng}) => {
+      const [latitude, longitude] = fields();
+      latitude.value = latlng.lat.toFixed(5);
+      longitude.value = latlng.lng.toFixed(5);
+      marker.setLatLng(latlng).addTo(map);
+    });
+    document.addEventListener('change', event => fields().includes(event.target) && follow());
+    follow();
+  });
+})();
