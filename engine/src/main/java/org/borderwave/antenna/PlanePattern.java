@@ -12,7 +12,7 @@ public sealed interface PlanePattern permits HcmPlane, MeasuredPlane {
     default int beamwidthDeg() {
         int peakDeg = IntStream.range(0, 360)
                 .boxed()
-                .min(Comparator.comparingDouble(this::lossDb))
+                .min(Comparator.<Integer>comparingDouble(angleDeg -> lossDb(angleDeg)))
                 .orElseThrow();
         double halfPowerDb = lossDb(peakDeg) + 10 * Math.log10(2);
         long tenths = IntStream.of(-1, 1)
