@@ -1,0 +1,5 @@
+/** Plain PDF documents in the house style. */
+@NullMarked
+package org.borderwave.pdf;
+
+import org.jspecify.annotations.NullMarked;
