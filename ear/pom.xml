@@ -15,9 +15,27 @@
   <properties>
     <postgres.platform>linux-amd64</postgres.platform>
     <portal.tests.skip>${maven.test.skip}</portal.tests.skip>
-    <portal.tests.share>false</portal.tests.share>
+    <portal.tests.borrow>false</portal.tests.borrow>
     <maven.test.skip>false</maven.test.skip>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.jboss.arquillian</groupId>
+        <artifactId>arquillian-bom</artifactId>
+        <version>1.10.2.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <!-- Arquillian's WildFly client needs a later one than Hibernate brings. -->
+        <groupId>org.jboss.logging</groupId>
+        <artifactId>jboss-logging</artifactId>
+        <version>3.6.1.Final</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -79,6 +97,52 @@
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.borderwave</groupId>
+      <artifactId>borderwave-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jboss.arquillian.junit5</groupId>
+      <artifactId>arquillian-junit5-container</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wildfly.arquillian</groupId>
+      <artifactId>wildfly-arquillian-container-managed</artifactId>
+      <version>5.1.0.Final</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.11.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>1.18.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -93,6 +157,19 @@
           <workDirectory>${project.build.directory}/exploded</workDirectory>
           <!-- No page is served until the migrations and the other start-up beans have finished. -->
           <initializeInOrder>true</initializeInOrder>
+          <!-- WildFly leaves a bean with no security metadata open to all. These roles give every bean some, so that
+               a method without a role rule is refused. -->
+          <security>
+            <security-role>
+              <role-name>comreg</role-name>
+            </security-role>
+            <security-role>
+              <role-name>ofcom</role-name>
+            </security-role>
+            <security-role>
+              <role-name>licensee</role-name>
+            </security-role>
+          </security>
           <archive>
             <compress>false</compress>
           </archive>
@@ -127,10 +204,70 @@
           </execution>
         </executions>
       </plugin>
+
+      <!-- EAR packaging has no test phases of its own. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testResources</id>
+            <goals>
+              <goal>testResources</goal>
+            </goals>
+            <configuration>
+              <skip>${portal.tests.skip}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>${portal.tests.skip}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <skip>${portal.tests.skip}</skip>
+          <trimStackTrace>true</trimStackTrace>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Dfile.encoding=UTF-8 -Djava.util.logging.config.file=target/test-classes/logging.properties</argLine>
+          <systemPropertyVariables>
+            <borderwave.distribution>${project.build.directory}</borderwave.distribution>
+            <borderwave.borrow>${portal.tests.borrow}</borderwave.borrow>
+            <borderwave.shared>${borderwave.shared}</borderwave.shared>
+            <org.jboss.logging.provider>jdk</org.jboss.logging.provider>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- "./borderwave test" with chosen classes: no unit tests, and the running test servers if there are any. -->
+    <profile>
+      <id>only</id>
+      <properties>
+        <portal.tests.skip>false</portal.tests.skip>
+        <portal.tests.borrow>true</portal.tests.borrow>
+      </properties>
+    </profile>
     <profile>
       <id>linux-arm</id>
       <activation>

@@ -26,7 +26,11 @@ public final class Borderwave {
 
     /** The parser with every command registered. */
     public static CommandLine commandLine() {
+        var parser = new CommandLine(new Borderwave());
+        parser.getCommandSpec()
+                .usageMessage()
+                .footer("%nIn a clone, test runs every check and test, and benchmark measures speed.");
         // A file name that starts with @ is a file name.
-        return new CommandLine(new Borderwave()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 }
