@@ -29,11 +29,6 @@
       <version>1.4.1</version>
     </dependency>
     <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j-epsg</artifactId>
-      <version>1.4.1</version>
-    </dependency>
-    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>
@@ -65,11 +60,6 @@
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>mil.nga</groupId>
-      <artifactId>tiff</artifactId>
-      <version>3.0.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

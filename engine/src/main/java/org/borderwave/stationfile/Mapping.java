@@ -1,0 +1,48 @@
+package org.borderwave.stationfile;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a station file. It fits any file with the same {@link StationFile#signature()}.
+ *
+ * @param columns counted from 0; those left out are ignored
+ * @param defaults written as they would be in a cell, and used where the column is absent or the cell empty. Answers to
+ *     questions are defaults too. In a name, {row} stands for the row's number
+ */
+public record Mapping(Map<Integer, StationField> columns, Map<StationField, String> defaults) implements Serializable {
+    public Mapping {
+        columns = Collections.unmodifiableMap(new TreeMap<>(columns));
+        defaults = Collections.unmodifiableMap(new TreeMap<>(defaults));
+    }
+
+    /** Gives a column a meaning, which any other column loses; with null, the column is ignored. */
+    public Mapping withColumn(int column, @Nullable StationField field) {
+        Map<Integer, StationField> changed = new HashMap<>(columns);
+        changed.remove(column);
+        if (field != null) {
+            changed.values().removeIf(field::equals);
+            changed.put(column, field);
+        }
+        return new Mapping(changed, defaults);
+    }
+
+    /** A blank value removes the default. */
+    public Mapping withDefault(StationField field, String value) {
+        Map<StationField, String> changed = new HashMap<>(defaults);
+        changed.remove(field);
+        if (!value.isBlank()) {
+            changed.put(field, value.strip());
+        }
+        return new Mapping(columns, changed);
+    }
+
+    /** The field has a column or a default. */
+    public boolean supplies(StationField field) {
+        return columns.containsValue(field) || defaults.containsKey(field);
+    }
+}
