@@ -19,7 +19,7 @@ import java.util.zip.CheckedInputStream;
 /** Finds the tiles in a folder. Hidden files, and files of no known format, are passed over. */
 final class TileFolder {
     /** Where a tile is there twice, the earlier format is used, and then the earlier name. */
-    private static final List<TileFormat> FORMATS = List.of(new HgtFormat());
+    static final List<TileFormat> FORMATS = List.of(new HgtFormat(), new GeoTiffFormat());
 
     private TileFolder() {}
 
