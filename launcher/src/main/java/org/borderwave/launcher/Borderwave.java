@@ -1,5 +1,8 @@
 package org.borderwave.launcher;
 
+import org.borderwave.offline.AssessCommand;
+import org.borderwave.offline.P1546Command;
+import org.borderwave.offline.TerrainCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -15,6 +18,9 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             StartCommand.class,
             ServeTestsCommand.class,
+            AssessCommand.class,
+            P1546Command.class,
+            TerrainCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Borderwave {

@@ -1,0 +1,5 @@
+/** The commands that need no server. */
+@NullMarked
+package org.borderwave.offline;
+
+import org.jspecify.annotations.NullMarked;
