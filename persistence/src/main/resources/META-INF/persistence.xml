@@ -11,6 +11,8 @@
       <property name="hibernate.physical_naming_strategy" value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
       <!-- An embedded value's columns are named after its field: sent_actor, sent_at. -->
       <property name="hibernate.implicit_naming_strategy" value="component-path"/>
+      <!-- WildFly would otherwise allow only the standard's part of Hibernate's query language. -->
+      <property name="hibernate.jpa.compliance.query" value="false"/>
       <property name="hibernate.jdbc.batch_size" value="100"/>
       <property name="hibernate.order_inserts" value="true"/>
       <property name="hibernate.order_updates" value="true"/>

@@ -1,9 +1,7 @@
 package org.borderwave.page;
 
-import jakarta.ejb.EJBException;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.FacesContext;
-import jakarta.persistence.OptimisticLockException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +9,6 @@ import java.util.function.Supplier;
 import org.borderwave.problem.Conflict;
 import org.borderwave.problem.Rejected;
 import org.borderwave.problem.Unconfirmed;
-import org.omnifaces.util.Exceptions;
 import org.omnifaces.util.Faces;
 
 /** Runs a form's action and holds what came of it: an error for each field, or warnings to confirm. */
@@ -43,11 +40,6 @@ public class FormState implements Serializable {
             warnings = unconfirmed.warnings();
         } catch (Conflict conflict) {
             say(FacesMessage.SEVERITY_ERROR, conflict.getMessage());
-        } catch (EJBException e) {
-            if (!Exceptions.is(e, OptimisticLockException.class)) {
-                throw e;
-            }
-            say(FacesMessage.SEVERITY_ERROR, "Someone else changed this at the same moment. Nothing was saved.");
         }
     }
 
