@@ -8,6 +8,8 @@
     <properties>
       <!-- Hibernate starts before Flyway has made the schema, so a test validates the mapping instead. -->
       <property name="hibernate.hbm2ddl.auto" value="none"/>
+      <!-- WildFly would otherwise refuse all of Hibernate's query language that is not in JPQL. -->
+      <property name="hibernate.jpa.compliance" value="false"/>
       <property name="hibernate.physical_naming_strategy" value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
       <!-- An embedded value's columns are named after its field: sent_actor, sent_at. -->
       <property name="hibernate.implicit_naming_strategy" value="component-path"/>

@@ -90,9 +90,10 @@ class ModuleBoundariesIT {
                 .noneMatch(name -> name.matches(".*(/harness/|arquillian|junit|borderwave-launcher).*"));
     }
 
-    /** Enums and plain values of the persistence module may reach a page; entities and repositories may not. */
+    /** Enums, plain values and exceptions may reach a page; entities and repositories may not. */
     private static boolean isStorage(JavaClass type) {
-        return type.getPackageName().startsWith("jakarta.persistence")
+        return (type.getPackageName().startsWith("jakarta.persistence")
+                        && !type.getName().endsWith("Exception"))
                 || type.isAnnotatedWith("jakarta.persistence.Entity")
                 || type.isAnnotatedWith("jakarta.persistence.MappedSuperclass")
                 || (Modules.of(type).filter("persistence"::equals).isPresent()

@@ -20,6 +20,8 @@ record ServerLog(Path file, long start) {
     Optional<String> errors() {
         String errors = ENTRY.splitAsStream(read())
                 .filter(SERIOUS.asPredicate())
+                // These two only repeat why a deployment failed.
+                .filter(entry -> !entry.contains("WFLYCTL0013") && !entry.contains("WFLYSRV0021"))
                 .flatMap(String::lines)
                 .filter(line -> !line.isBlank() && (!line.startsWith("\t") || isOurFrame(line)))
                 .map(line -> line.replaceFirst("at deployment\\..*?//", "at "))

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,14 +113,15 @@ record WildFly(
         return command;
     }
 
-    private static Path driverJar() throws IOException {
+    private Path driverJar() throws IOException {
         try {
-            return Path.of(org.postgresql.Driver.class
+            return Path.of(DriverManager.getDriver(instance.jdbcUrl(Postgres.PORTAL))
+                    .getClass()
                     .getProtectionDomain()
                     .getCodeSource()
                     .getLocation()
                     .toURI());
-        } catch (URISyntaxException e) {
+        } catch (SQLException | URISyntaxException e) {
             throw new IOException("The PostgreSQL driver's jar cannot be located", e);
         }
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 /** Java serialisation between a test and its deployment, extended to Optional. */
 public final class Wire {
     /** How an action ended. The trace stands in for an exception whose classes only the server has. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Outcome(byte[] value, boolean thrown, String trace) implements Serializable {}
 
     private record Maybe(Object value) implements Serializable {}
