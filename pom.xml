@@ -12,6 +12,7 @@
 
   <modules>
     <module>engine</module>
+    <module>benchmark</module>
     <module>persistence</module>
     <module>ejb</module>
     <module>web</module>
