@@ -45,6 +45,11 @@ public final class SurfacePoint {
         return length == 0 ? track(0, 1) : track(east / length, north / length);
     }
 
+    /** The distances and bearings at which the other point may lie, found without solving the geodesic. */
+    public Sector sectorOf(SurfacePoint other) {
+        return Sector.of(this, other.x, other.y, other.z, 0);
+    }
+
     double chordKm(double toX, double toY, double toZ) {
         return Math.sqrt((toX - x) * (toX - x) + (toY - y) * (toY - y) + (toZ - z) * (toZ - z));
     }
