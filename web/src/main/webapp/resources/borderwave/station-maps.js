@@ -2,10 +2,10 @@
 (() => {
   'use strict';
 
+  const BOTH_ISLANDS = L.latLngBounds([49, -11.5], [61, 2.5]);
   const SITE = {radius: 7, color: '#fff', weight: 2, fillColor: '#12355b', fillOpacity: 1, interactive: false};
   const WORST = {radius: 5, color: '#b3261e', weight: 3, fillColor: '#fff', fillOpacity: 1, interactive: false};
-  const LABEL_SIDES = ['top', 'right', 'left'];
-  const LABEL_OFFSETS = {top: [0, -5], right: [6, 0], left: [-6, 0]};
+  const LABEL_OFFSETS = {top: [0, -5], bottom: [0, 5], right: [6, 0], left: [-6, 0]};
 
   function drawAzimuth(map, at, azimuthDeg) {
     const wedge = L.polygon([], {stroke: false, fillColor: '#12355b', fillOpacity: 0.25, interactive: false}).addTo(map);
@@ -21,6 +21,13 @@
     place();
   }
 
+  /** Across the path, so as not to hide the station, and on alternate sides, since worst points lie close together. */
+  function labelSide(map, from, to, index) {
+    const path = map.project(to).subtract(map.project(from));
+    const sides = Math.abs(path.x) < Math.abs(path.y) ? ['right', 'left'] : path.y > 0 ? ['bottom', 'top'] : ['top', 'bottom'];
+    return sides[index % 2];
+  }
+
   Maps.register('cell', (map, cell) => {
     if (cell.worst.length) {
       map.fitBounds([cell.at, ...cell.worst.map(point => point.at)], {padding: [80, 60], maxZoom: 12, animate: false});
@@ -33,7 +40,7 @@
     cell.worst.forEach(point => L.polyline([cell.at, point.at], {color: '#b3261e', weight: 1, interactive: false}).addTo(map));
     L.circleMarker(cell.at, SITE).addTo(map);
     cell.worst.forEach((point, index) => {
-      const direction = LABEL_SIDES[index % LABEL_SIDES.length];
+      const direction = labelSide(map, cell.at, point.at, index);
       L.circleMarker(point.at, WORST)
         .bindTooltip(Maps.text(point.label), {permanent: true, direction, opacity: 1, offset: LABEL_OFFSETS[direction]})
         .addTo(map);
@@ -46,7 +53,7 @@
     const fields = () => ['latitude', 'longitude'].map(name => document.getElementById(`station:${name}`));
     const follow = () => {
       const at = fields().map(field => (field.value.trim() ? Number(field.value.replace('−', '-').replace(',', '.')) : NaN));
-      if (at.every(Number.isFinite) && Math.abs(at[0]) < 80) {
+      if (at.every(Number.isFinite) && BOTH_ISLANDS.contains(at)) {
         marker.setLatLng(at).addTo(map);
         map.setView(at, Math.max(map.getZoom(), 9), {animate: false});
       } else {
