@@ -77,6 +77,13 @@ final class Mast {
                 rxGround = back.startM();
                 tca = back.clearanceDeg(rxGround + receiverHeightM, backKm);
                 eff1 = out.clearanceDeg(aboveSeaM(), outKm);
+                // Where the other end is within reach, its ground is the last step.
+                if (km == backKm) {
+                    tca = Math.max(tca, Profile.angleDeg(out.startM() - rxGround - receiverHeightM, km));
+                }
+                if (km == outKm) {
+                    eff1 = Math.max(eff1, Profile.angleDeg(rxGround - aboveSeaM(), km));
+                }
             }
         }
         SeaView.Surface surface = seaView.toward(point);

@@ -71,9 +71,13 @@ public final class Terrain {
         double south = Math.floor(latitudeDeg);
         double west = Math.floor(longitudeDeg);
         HeightGrid grid = cache.grid((int) south, (int) west);
-        return grid != null
-                ? grid.heightM(longitudeDeg - west, south + 1 - latitudeDeg)
-                : inAbsentTile(latitudeDeg, longitudeDeg);
+        if (grid != null) {
+            return grid.heightM(longitudeDeg - west, south + 1 - latitudeDeg);
+        }
+        if (latitudeDeg == south || longitudeDeg == west) {
+            return onEdgeOfAbsentTile(latitudeDeg, longitudeDeg);
+        }
+        return isOpenSea((int) south, (int) west) ? 0 : Double.NaN;
     }
 
     /** No height in the box is lower; NaN if some part of it is unknown. */
@@ -117,7 +121,7 @@ public final class Terrain {
     }
 
     /** A whole degree is also the north or east edge of another tile, which may be there. */
-    private double inAbsentTile(double latitudeDeg, double longitudeDeg) {
+    private double onEdgeOfAbsentTile(double latitudeDeg, double longitudeDeg) {
         for (int south = (int) Math.ceil(latitudeDeg) - 1; south <= latitudeDeg; south++) {
             for (int west = (int) Math.ceil(longitudeDeg) - 1; west <= longitudeDeg; west++) {
                 HeightGrid grid = cache.grid(south, west);

@@ -135,7 +135,9 @@ class AssessorTest {
             double km = Math.min(15, path.distanceKm());
             assertThat(path.txGroundM()).isCloseTo(11.13, within(0.01));
             assertThat(path.h1M()).isCloseTo(30 - rise * 0.6 * km, within(0.3));
-            assertThat(path.eff1Deg()).isCloseTo(Math.toDegrees((rise - 30 / km) / 1000), within(0.02));
+            assertThat(path.eff1Deg()).isCloseTo(Math.toDegrees((rise - 30 / km) / 1000), within(0.002));
+            double backKm = Math.min(16, path.distanceKm());
+            assertThat(path.tcaDeg()).isCloseTo(Math.toDegrees((-rise - 3 / backKm) / 1000), within(0.002));
         });
     }
 

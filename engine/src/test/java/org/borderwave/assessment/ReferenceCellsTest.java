@@ -29,7 +29,7 @@ class ReferenceCellsTest {
     private static final Path DATA = Path.of(System.getProperty("borderwave.shared", "absent"));
 
     @ParameterizedTest
-    @CsvSource({"expected-no-terrain.csv, false, 0.3", "expected-terrain.csv, true, 1.0"})
+    @CsvSource({"expected-no-terrain.csv, false, 0.02", "expected-terrain.csv, true, 0.1"})
     void agreesWithTheSeparateImplementation(String expected, boolean withTerrain, double toleranceDb)
             throws IOException {
         assumeTrue(Files.isDirectory(DATA.resolve("cells")), "The reference cells are absent");
