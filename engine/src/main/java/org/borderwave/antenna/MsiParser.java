@@ -17,7 +17,7 @@ final class MsiParser {
     private static final int LONGEST_NAME = 100;
     private static final String NUMBER = "([+-]?(?:\\d{1,9}(?:[.,]\\d{0,20})?|[.,]\\d{1,20})(?:[eE][+-]?\\d\\d?)?)";
     private static final Pattern POINT = Pattern.compile(NUMBER + "(?:[\\h;]++|,\\h++)" + NUMBER);
-    private static final Pattern PLANE = Pattern.compile("(?i)(HORIZONTAL|VERTICAL)[\\h:=]*+(\\d{1,5})?");
+    private static final Pattern PLANE = Pattern.compile("(?i)(HORIZONTAL|VERTICAL)[\\h:=;,]*+(\\d{1,5})?");
     private static final Pattern FIGURE = Pattern.compile(NUMBER + "\\h*+([a-zA-Z]*)");
 
     private final Map<String, String> keywords = new HashMap<>();
@@ -31,7 +31,10 @@ final class MsiParser {
         int number = 0;
         for (String raw : text.lines().toList()) {
             number++;
-            String line = raw.replace('−', '-').replaceAll("\\h", " ").strip();
+            String line = raw.replace('−', '-')
+                    .replace("\"", "")
+                    .replaceAll("\\h", " ")
+                    .strip();
             Matcher heading = PLANE.matcher(line);
             Matcher point = POINT.matcher(line);
             if (line.isEmpty() || line.startsWith("#")) {
@@ -47,7 +50,7 @@ final class MsiParser {
             } else if (plane != null && point.matches()) {
                 plane.add(number, number(point.group(1)), number(point.group(2)));
             } else if (plane == null || Character.isLetter(line.charAt(0))) {
-                String[] parts = line.split("[ :=]+", 2);
+                String[] parts = line.split("[ :=;,]+", 2);
                 keywords.putIfAbsent(parts[0].toUpperCase(Locale.ROOT), parts.length > 1 ? parts[1] : "");
             } else {
                 throw new BadFileException("Line " + number + ": expected an angle and a loss in dB, such as 12 0.35.");

@@ -15,7 +15,7 @@ public final class Degrees {
     private static final Axis LONGITUDE = new Axis("longitude", 'E', 'W', 180, "-5.6594 or 5° 39′ 34″ W");
 
     private static final int LONGEST = 60;
-    private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,3}(\\.\\d+)?([eE]-\\d{1,2})?");
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,3}(\\.\\d+([eE][-+]?\\d{1,2})?|[eE][-+]\\d{1,2})?");
     private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?|\\.\\d+");
     private static final Pattern MARKS = Pattern.compile("[\\h°º˚'′’‘´\"″”“:-]*");
     private static final Pattern COMPASS_WORD = Pattern.compile("NORTH|SOUTH|EAST|WEST");

@@ -1,8 +1,9 @@
 package org.borderwave.sheet;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ public record DecodedText(String text, boolean legacy) {
             decoded = new DecodedText(new String(bytes, wide), false);
         } else {
             String utf8 = new String(bytes, StandardCharsets.UTF_8);
-            decoded = utf8.indexOf('\uFFFD') < 0 ? new DecodedText(utf8, false) : lineByLine(bytes);
+            decoded = utf8.indexOf('\uFFFD') < 0 ? new DecodedText(utf8, false) : mixed(bytes);
         }
         String text = decoded.text();
         int start = 0;
@@ -71,22 +72,16 @@ public record DecodedText(String text, boolean legacy) {
         return null;
     }
 
-    // Files joined from two sources mix encodings, so each line that is sound UTF-8 is read as that.
-    private static DecodedText lineByLine(byte[] bytes) {
-        StringBuilder text = new StringBuilder(bytes.length);
+    // Files joined from two sources mix encodings, so whatever is sound UTF-8 is read as that.
+    private static DecodedText mixed(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         boolean legacy = false;
-        int start = 0;
-        for (int end = 1; end <= bytes.length; end++) {
-            if (end == bytes.length || bytes[end - 1] == '\n') {
-                try {
-                    text.append(StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, start, end - start)));
-                } catch (CharacterCodingException notUtf8) {
-                    text.append(new String(bytes, start, end - start, WINDOWS_1252));
-                    legacy = true;
-                }
-                start = end;
-            }
+        while (utf8.decode(in, text, true).isError()) {
+            text.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+            legacy = true;
         }
-        return new DecodedText(text.toString(), legacy);
+        return new DecodedText(text.flip().toString(), legacy);
     }
 }

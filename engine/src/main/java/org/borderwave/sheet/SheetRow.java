@@ -70,7 +70,8 @@ public final class SheetRow {
         while (end > start && invisible(text.charAt(end - 1))) {
             end--;
         }
-        String value = text.substring(start, Math.min(end, start + LONGEST_VALUE));
+        String value =
+                text.substring(start, Math.min(end, start + LONGEST_VALUE)).replace('\u00A0', ' ');
         for (int i = 0; i < value.length(); i++) {
             // A Mac may save a fada as a separate accent.
             if (value.charAt(i) >= 0x300) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -53,12 +54,12 @@ final class CellGrouping {
 
     /** With an empty sector, each different antenna of the station becomes a sector, numbered from 1. */
     List<Clash> add(int row, Site site, String sector, Antenna antenna, Carrier carrier) {
-        StationKey key = new StationKey(site.country(), site.name());
+        StationKey key = new StationKey(site.country(), fold(site.name()));
         Station station = stations.computeIfAbsent(key, k -> new Station(site, row, new HashMap<>(2)));
         String next = Integer.toString(station.numberedSectors().size() + 1);
         String named = sector.isEmpty() ? station.numberedSectors().computeIfAbsent(antenna, k -> next) : sector;
         Draft draft = drafts.computeIfAbsent(
-                new CellKey(key, named),
+                new CellKey(key, fold(named)),
                 k -> new Draft(station.site(), named, antenna, new ArrayList<>(1), new ArrayList<>(1)));
         draft.carriers().add(carrier);
         draft.rows().add(row);
@@ -88,12 +89,17 @@ final class CellGrouping {
 
     /** Marks a cell as having a faulty row; with an empty sector, every cell of the station. */
     void spoil(String name, String sector) {
-        spoilt.add(List.of(name, sector));
+        spoilt.add(List.of(fold(name), fold(sector)));
     }
 
     boolean isSpoilt(Cell cell) {
-        return spoilt.contains(List.of(cell.site().name(), cell.sector()))
-                || spoilt.contains(List.of(cell.site().name(), ""));
+        return spoilt.contains(List.of(fold(cell.site().name()), fold(cell.sector())))
+                || spoilt.contains(List.of(fold(cell.site().name()), ""));
+    }
+
+    // A slip of case or spacing must not split a cell, whose carriers would then escape their power sum.
+    private static String fold(String name) {
+        return (name.contains("  ") ? name.replaceAll(" +", " ") : name).toLowerCase(Locale.ROOT);
     }
 
     List<CellRows> cells() {

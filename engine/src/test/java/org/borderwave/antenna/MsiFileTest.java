@@ -66,6 +66,7 @@ class MsiFileTest {
         assertThat(read(text.replace('.', ',').replace(' ', '\t').replace("HORIZONTAL", "Horizontal")))
                 .isEqualTo(clean);
         assertThat(read(text.replaceAll("(?m)^(\\d+) ", "$1 -")).pattern()).isEqualTo(clean.pattern());
+        assertThat(read(text.replaceAll("(?m)^(\\S+) (.*)", "\"$1\";\"$2\""))).isEqualTo(clean);
         assertThat(read(text.replace("NAME Invented é\n", "")).name()).isEqualTo("panel");
     }
 

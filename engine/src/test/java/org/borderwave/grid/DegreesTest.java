@@ -12,8 +12,23 @@ class DegreesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "-6.51", " −6,51 ", "6.51W", "w 6.51", "6.51° West", "6°30'36\"W", "6º 30′ 36″ W", "-6 30 36",
-                "6:30:36 W", "6d30m36s W", "006W30 36", "006W3036", "0063036W", "W6°30.6'", "6-30-36W", "6°30'36''W"
+                "-6.51",
+                "-6.510000E+00",
+                " −6,51 ",
+                "6.51W",
+                "w 6.51",
+                "6.51° West",
+                "6°30'36\"W",
+                "6º 30′ 36″ W",
+                "-6 30 36",
+                "6:30:36 W",
+                "6d30m36s W",
+                "006W30 36",
+                "006W3036",
+                "0063036W",
+                "W6°30.6'",
+                "6-30-36W",
+                "6°30'36''W"
             })
     void readsTheUsualSpellings(String text) {
         assertThat(Degrees.parseLongitude(text)).isCloseTo(-6.51, within(1e-12));

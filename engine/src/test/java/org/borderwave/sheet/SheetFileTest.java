@@ -73,6 +73,13 @@ class SheetFileTest {
     }
 
     @Test
+    void oneLegacyByteDoesNotGarbleTheRest() throws IOException {
+        byte[] bytes = "Dún,caf?".getBytes(UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertThat(rows(bytes)).containsExactly(List.of("Dún", "café"));
+    }
+
+    @Test
     void keepsEmptyTabbedFieldsAndMarksOfSeconds() throws IOException {
         assertThat(rows("a\t\t\"b\"\t\t54°30'36\"N\t \"c\td\" \n".getBytes(UTF_8)))
                 .containsExactly(List.of("a", "", "b", "", "54°30'36\"N", "c\td"));

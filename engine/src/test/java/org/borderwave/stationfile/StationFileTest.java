@@ -65,6 +65,8 @@ class StationFileTest {
                 CLEAN.replace(HEADINGS, HEADINGS.toUpperCase(Locale.ROOT).replace('_', ' '))
                         .replace("LTE,FDD", "4g,fdd"),
                 CLEAN.replaceAll("(?m)^", ","),
+                CLEAN.replaceFirst("Dún ", "Dún\u00A0"),
+                HEADINGS + ROW + ROW.replace("802.5,3", "804.7,1.4").replace("Dún ", "DÚN  "),
                 Normalizer.normalize(CLEAN, Normalizer.Form.NFD));
         return Stream.concat(
                 texts.map(text -> text.getBytes(UTF_8)),

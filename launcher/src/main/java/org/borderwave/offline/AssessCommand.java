@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.borderwave.assessment.Assessor;
 import org.borderwave.rules.RuleSet;
 import org.borderwave.sheet.BadFileException;
@@ -61,12 +63,18 @@ public final class AssessCommand extends OfflineCommand {
 
     // The other formats carry the notes themselves.
     private void tellNotes(List<AssessedCell> results) {
-        List<String> notes = new ArrayList<>();
+        Map<String, List<Cell>> notes = new LinkedHashMap<>();
         for (AssessedCell result : results) {
-            String cell = result.cell().site().name() + " / " + result.cell().sector();
-            result.assessment().notes().forEach(note -> notes.add(cell + ": " + note));
+            for (String note : result.assessment().notes()) {
+                notes.computeIfAbsent(note, key -> new ArrayList<>()).add(result.cell());
+            }
         }
-        notes.stream().limit(MOST_NOTES).forEach(this::tell);
+        notes.entrySet().stream().limit(MOST_NOTES).forEach(note -> {
+            Cell first = note.getValue().get(0);
+            int others = note.getValue().size() - 1;
+            tell(first.site().name() + " / " + first.sector() + (others > 0 ? " and " + others + " more" : "") + ": "
+                    + note.getKey());
+        });
         if (notes.size() > MOST_NOTES) {
             tell("More notes: " + (notes.size() - MOST_NOTES) + ". --format csv lists them all.");
         }

@@ -46,6 +46,9 @@ public final class P1546Command extends OfflineCommand {
         if (faultyRows > 0) {
             return BAD_INPUT;
         }
+        if (results.isEmpty()) {
+            throw new BadFileException("The file has headings but no rows of paths.");
+        }
         sheets.notes().forEach(this::tell);
         try (SheetWriter csv = SheetWriter.plainCsv(out, List.of("case", "field_dbuv_m"))) {
             for (List<Object> result : results) {

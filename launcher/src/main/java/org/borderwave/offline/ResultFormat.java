@@ -93,8 +93,7 @@ enum ResultFormat {
                         + "\n");
         for (AssessedCell result : results) {
             BigDecimal margin = result.marginDb();
-            String verdict = result.assessment().verdict().sentence()
-                    + (result.assessment().verdict().provisional() ? " (provisional)" : "");
+            String verdict = result.assessment().verdict().sentence();
             String line = String.format(
                     Locale.ROOT,
                     layout,

@@ -48,6 +48,7 @@ class P1546CommandTest {
     @Test
     void refusesAFileOfSomethingElse() throws IOException {
         assertThat(run(HEADINGS.replace("ha_m", "hb_m") + PATH).err()).contains("lacks the headings ha_m");
+        assertThat(run(HEADINGS).err()).contains("no rows");
         assertThat(run("").status()).isEqualTo(2);
         assertThat(CommandRun.of("p1546", folder.resolve("absent")).err()).contains("no such file");
     }
