@@ -13,12 +13,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.borderwave.hcm.HcmReader;
 import org.borderwave.sheet.BadFileException;
 import org.borderwave.sheet.SheetFile;
 
 /**
- * A CSV or XLSX file of stations, one row a carrier. Open it, settle a {@link Mapping} with the user, then read it. An
- * instance is immutable and keeps the file's bytes, not its rows.
+ * A CSV, XLSX or Annex 2A file of stations, one row a carrier. Open it, settle a {@link Mapping} with the user, then
+ * read it. An instance is immutable and keeps the file's bytes, not its rows.
  */
 public final class StationFile {
     public static final int MOST_ROWS = 200_000;
@@ -49,12 +50,12 @@ public final class StationFile {
 
     /** Opens a workbook at the sheet whose headings are best known. */
     public static StationFile open(byte[] bytes) throws BadFileException {
-        return of(SheetFile.open(bytes));
+        return of(HcmReader.recognises(bytes) ? Annex2aTable.open(bytes) : SheetFile.open(bytes));
     }
 
     /** Reads no more of the stream than the size limit allows, and leaves it open. */
     public static StationFile open(InputStream in) throws IOException {
-        return of(SheetFile.open(in));
+        return open(in.readNBytes(MOST_BYTES + 1));
     }
 
     private static StationFile of(SheetFile file) throws BadFileException {

@@ -3,6 +3,7 @@ package org.borderwave.stationfile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -87,6 +88,12 @@ public final class StationFileWriter implements Closeable {
         COLUMNS.keySet().forEach(field -> headings.add(field.heading()));
         extraHeadings.forEach(extra -> headings.add(Heading.of(extra).match() == null ? extra : "result_" + extra));
         return new StationFileWriter(SheetWriter.open(format, out, headings));
+    }
+
+    /** CSV for another program: no byte-order mark, and lines that end in a line feed. */
+    public static StationFileWriter plainCsv(Writer out) throws IOException {
+        return new StationFileWriter(SheetWriter.plainCsv(
+                out, COLUMNS.keySet().stream().map(StationField::heading).toList()));
     }
 
     /** The headings, and an invented station of two sectors in the given country to show what goes under them. */

@@ -1,6 +1,7 @@
 package org.borderwave.launcher;
 
 import org.borderwave.offline.AssessCommand;
+import org.borderwave.offline.ConvertCommand;
 import org.borderwave.offline.P1546Command;
 import org.borderwave.offline.TerrainCommand;
 import picocli.CommandLine;
@@ -19,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             StartCommand.class,
             ServeTestsCommand.class,
             AssessCommand.class,
+            ConvertCommand.class,
             P1546Command.class,
             TerrainCommand.class,
             CommandLine.HelpCommand.class,

@@ -70,7 +70,7 @@ abstract class OfflineCommand implements Callable<Integer> {
     }
 
     private int fail(int status, String message) {
-        tell(message);
+        message.lines().forEach(this::tell);
         return status;
     }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 /** A station file named on the command line, with the options for reading it. */
 final class StationInput {
-    @Parameters(paramLabel = "FILE", description = "CSV or XLSX, one carrier a row; - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "CSV, XLSX or HCM Annex 2A; - for standard input.")
     private Path path;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet; by default the likeliest.")
@@ -39,10 +39,18 @@ final class StationInput {
 
     /** All the cells, or else every question and fault is told and BadFileException is thrown. */
     List<Cell> cells(Consumer<String> tell) throws IOException {
-        StationFile file;
+        return cells(bytes(), tell);
+    }
+
+    /** One byte more than the limit at most, so that the reader can refuse a larger file. */
+    byte[] bytes() throws IOException {
         try (InputStream in = OfflineCommand.input(path)) {
-            file = StationFile.open(in);
+            return in.readNBytes(StationFile.MOST_BYTES + 1);
         }
+    }
+
+    List<Cell> cells(byte[] bytes, Consumer<String> tell) throws IOException {
+        StationFile file = StationFile.open(bytes);
         file = sheet == null ? file : file.withSheet(sheet);
         Mapping mapping = options.mappingFor(file);
         ReadingContext context = ReadingContext.plain();
