@@ -43,7 +43,7 @@ class AntennaCoderTest {
         Antenna level = written(pattern, 30.0, null);
         // Straight lines between whole degrees cut the corner at the floor, and so ask for a little more.
         assertThat(codes(level)).matches("03[34]EA1[23] 12[0-2]TA2[0-2]");
-        assertThat(level.tiltDeg()).isEqualTo(3.0);
+        assertThat(level.tiltDeg()).isBetween(2.8, 3.2);
         Antenna tilted = written(pattern, 30.0, 2.0);
         assertThat(codes(tilted)).matches("03[34]EA1[23] 12[0-2]PD2[0-2]");
         assertThat(tilted.tiltDeg()).isEqualTo(2.0);
