@@ -63,7 +63,9 @@ public final class HcmReader {
 
     private HcmReading read() {
         List<String> pieces = text.pieces();
-        if (pieces.isEmpty() || !HeaderReader.FORM.matcher(pieces.get(0)).lookingAt()) {
+        if (pieces.isEmpty()
+                || pieces.get(0).length() > HcmRecord.LENGTH
+                || !HeaderReader.FORM.matcher(pieces.get(0)).lookingAt()) {
             errors.add(new HcmFault(
                     0,
                     "",
@@ -95,7 +97,7 @@ public final class HcmReader {
 
     private HcmRecord record(int number, String piece) {
         // Editors trim the blank end of a line, but a whole record reaches its status at least.
-        if (piece.length() < HcmRecord.LENGTH && !(text.separated() && endsAfterAField(piece))) {
+        if (piece.length() != HcmRecord.LENGTH && !(text.separated() && endsAfterAField(piece))) {
             errors.add(new HcmFault(
                     number,
                     "",

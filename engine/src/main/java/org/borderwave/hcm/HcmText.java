@@ -11,7 +11,7 @@ import org.borderwave.sheet.DecodedText;
 /**
  * A file's characters, cut into the header and the records.
  *
- * @param pieces at most 219 characters each
+ * @param pieces 219 characters each, in a sound file with nothing trimmed
  * @param byteWidths the sender wrote UTF-8 but counted bytes, so each character here stands for one byte
  * @param separated line ends stand between the pieces
  */
@@ -27,12 +27,12 @@ record HcmText(List<String> pieces, boolean byteWidths, boolean separated) {
             return cut(fadas(ibm) > fadas(text) ? ibm : text, false);
         }
         HcmText byCharacters = cut(text, false);
-        if (byCharacters.shortfall() == 0 || text.chars().allMatch(c -> c < 128)) {
+        if (byCharacters.misfit() == 0 || text.chars().allMatch(c -> c < 128)) {
             return byCharacters;
         }
         HcmText composed = cut(Normalizer.normalize(text, Normalizer.Form.NFC), false);
         HcmText byBytes = cut(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1), true);
-        return byBytes.shortfall() < composed.shortfall() ? byBytes : composed;
+        return byBytes.misfit() < composed.misfit() ? byBytes : composed;
     }
 
     /** The characters of a field. */
@@ -40,9 +40,9 @@ record HcmText(List<String> pieces, boolean byteWidths, boolean separated) {
         return byteWidths ? new String(field.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8) : field;
     }
 
-    private long shortfall() {
+    private long misfit() {
         return pieces.stream()
-                .mapToLong(piece -> HcmRecord.LENGTH - piece.length())
+                .mapToLong(piece -> Math.abs(HcmRecord.LENGTH - piece.length()))
                 .sum();
     }
 
@@ -52,11 +52,16 @@ record HcmText(List<String> pieces, boolean byteWidths, boolean separated) {
 
     private static HcmText cut(String text, boolean byteWidths) throws BadFileException {
         List<String> pieces = new ArrayList<>();
-        int lines = 0;
-        for (var each = text.lines().filter(line -> !line.isBlank()).iterator(); each.hasNext(); lines++) {
+        boolean separated =
+                text.lines().filter(line -> !line.isBlank()).limit(2).count() > 1;
+        for (var each = text.lines().filter(line -> !line.isBlank()).iterator(); each.hasNext(); ) {
             String line = each.next();
-            for (int start = 0; start < line.length(); start += HcmRecord.LENGTH) {
-                String piece = line.substring(start, Math.min(line.length(), start + HcmRecord.LENGTH));
+            int length = line.stripTrailing().length();
+            // A line that is somewhat too long stays one record, so that those after it keep their numbers.
+            int step =
+                    separated && length > HcmRecord.LENGTH && length < 2 * HcmRecord.LENGTH ? length : HcmRecord.LENGTH;
+            for (int start = 0; start < length; start += step) {
+                String piece = line.substring(start, Math.min(line.length(), start + step));
                 if (!piece.isBlank()) {
                     pieces.add(piece);
                 }
@@ -66,6 +71,6 @@ record HcmText(List<String> pieces, boolean byteWidths, boolean separated) {
                         "The file has more than the limit of 100,000 records. Split it into several.");
             }
         }
-        return new HcmText(pieces, byteWidths, lines > 1);
+        return new HcmText(pieces, byteWidths, separated);
     }
 }

@@ -103,6 +103,17 @@ class HcmReaderTest {
     }
 
     @Test
+    void countsAnOverlongLineAsOneRecord() throws IOException {
+        String lines = "\n" + RECORD_LINE.replace("Mor", "Mor Hill") + "\n" + patched(RECORD_LINE, 188, "Q");
+        List<HcmFault> errors = HcmReader.read(withRecord(lines)).errors();
+        assertThat(errors).extracting(HcmFault::record).containsExactly(1, 2);
+        assertThat(errors.get(0).cause()).contains("224 characters");
+        assertThat(HcmReader.read(withRecord("xx" + lines)).errors())
+                .extracting(HcmFault::record)
+                .containsExactly(0);
+    }
+
+    @Test
     void refusesOtherFormatsAndFilesPastTheLimits() {
         assertThatThrownBy(() -> HcmReader.read("name,place\nHill,006W583054N1500\n".getBytes(UTF_8)))
                 .isInstanceOf(BadFileException.class)
