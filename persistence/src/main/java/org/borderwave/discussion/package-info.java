@@ -1,0 +1,5 @@
+/** Threads of comments kept with a record. */
+@NullMarked
+package org.borderwave.discussion;
+
+import org.jspecify.annotations.NullMarked;
