@@ -20,7 +20,8 @@ public final class Benchmark implements Callable<Integer> {
         KERNEL(new KernelSection()),
         INTERACTIVE(new InteractiveSection()),
         NETWORK(new NetworkSection()),
-        SEARCH(new SearchSection());
+        SEARCH(new SearchSection()),
+        PCI(new PciSection());
 
         @SuppressWarnings("ImmutableEnumChecker") // Sections keep no state.
         private final Section section;
