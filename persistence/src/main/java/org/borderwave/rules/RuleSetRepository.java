@@ -10,9 +10,12 @@ public class RuleSetRepository extends Repository<DatedRuleSet> {
         super(DatedRuleSet.class);
     }
 
+    /** The latest approved set dated on or before the day. */
     public DatedRuleSet inForceOn(LocalDate day) {
         return em.createQuery(
-                        "from DatedRuleSet where effectiveFrom <= :day order by effectiveFrom desc", DatedRuleSet.class)
+                        "from DatedRuleSet where state = :state and effectiveFrom <= :day order by effectiveFrom desc",
+                        DatedRuleSet.class)
+                .setParameter("state", RuleSetState.APPROVED)
                 .setParameter("day", day)
                 .setMaxResults(1)
                 .getSingleResult();

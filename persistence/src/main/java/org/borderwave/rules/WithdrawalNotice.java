@@ -1,0 +1,59 @@
+package org.borderwave.rules;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.LocalDate;
+import org.borderwave.history.Stamp;
+import org.borderwave.store.Identified;
+import org.borderwave.territory.Country;
+
+/** A regulator's notice under MoU paragraph 9. The withdrawal takes effect at the end of the last day. */
+@Entity
+public class WithdrawalNotice extends Identified {
+    @Enumerated(EnumType.STRING)
+    private Country country;
+
+    private LocalDate lastDay;
+    private String reason;
+
+    @Embedded
+    private Stamp given;
+
+    @SuppressWarnings("UnusedVariable") // Queries read it.
+    private boolean retracted;
+
+    protected WithdrawalNotice() {}
+
+    public WithdrawalNotice(Country country, LocalDate lastDay, String reason, Stamp given) {
+        this.country = country;
+        this.lastDay = lastDay;
+        this.reason = reason;
+        this.given = given;
+    }
+
+    public boolean hasTakenEffect(LocalDate today) {
+        return today.isAfter(lastDay);
+    }
+
+    public void retract() {
+        retracted = true;
+    }
+
+    public Country country() {
+        return country;
+    }
+
+    public LocalDate lastDay() {
+        return lastDay;
+    }
+
+    public String reason() {
+        return reason;
+    }
+
+    public Stamp given() {
+        return given;
+    }
+}
