@@ -23,7 +23,7 @@ RUN useradd --system --create-home borderwave && install -d -o borderwave /data
 COPY --from=build --chown=borderwave /wildfly /opt/wildfly
 USER borderwave
 ENV BORDERWAVE_DATA_DIR=/data \
-    JBOSS_JAVA_SIZING="-Xms512m -Xmx1536m" \
+    JBOSS_JAVA_SIZING="-Xms512m -Xmx1536m -XX:ThreadPriorityPolicy=1" \
     LAUNCH_JBOSS_IN_BACKGROUND=true
 EXPOSE 8080
 CMD ["/opt/wildfly/bin/standalone.sh", "-b", "0.0.0.0", "--read-only-server-config=standalone.xml"]

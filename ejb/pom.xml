@@ -25,6 +25,10 @@
       <groupId>org.wildfly.security</groupId>
       <artifactId>wildfly-elytron-http-oidc</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jboss.ejb3</groupId>
+      <artifactId>jboss-ejb3-ext-api</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

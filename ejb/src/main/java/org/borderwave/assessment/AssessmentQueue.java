@@ -1,9 +1,11 @@
 package org.borderwave.assessment;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.Collection;
+import java.util.Optional;
 import org.borderwave.territory.Country;
 
 /**
@@ -17,19 +19,30 @@ public class AssessmentQueue {
     private QueueRepository queue;
 
     @Inject
+    private Event<WorkQueued> queued;
+
+    @Inject
     private Clock clock;
 
     public void reassess(String why, Collection<Long> cellIds) {
         queue.addCells(why, false, cellIds, clock.instant());
+        queued.fire(new WorkQueued());
     }
 
     public void reassessCountry(String why, Country country) {
         queue.addCountry(why, country, clock.instant());
+        queued.fire(new WorkQueued());
     }
 
     public void reassessAll(String why) {
         for (Country country : Country.values()) {
             reassessCountry(why, country);
         }
+    }
+
+    /** For the cells of one licensee, which may cancel the job. Returns its id; there is none without cells. */
+    public Optional<Long> assessImported(String why, Collection<Long> cellIds) {
+        queued.fire(new WorkQueued());
+        return queue.addCells(why, true, cellIds, clock.instant()).stream().findFirst();
     }
 }

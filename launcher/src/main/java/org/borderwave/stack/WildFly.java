@@ -82,6 +82,8 @@ record WildFly(
                 "-Xmx1536m",
                 "-XX:MetaspaceSize=256m",
                 "-XX:+UseParallelGC",
+                // Without this, Linux runs the background assessment at the same priority as the pages.
+                "-XX:ThreadPriorityPolicy=1",
                 "-Duser.language=en",
                 "-Duser.country=GB",
                 "-Djdk.serialFilter=maxbytes=104857600;maxdepth=128",

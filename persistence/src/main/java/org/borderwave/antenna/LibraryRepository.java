@@ -21,9 +21,7 @@ public class LibraryRepository extends Repository<LibraryAntenna> {
     /** The licensee's patterns that are not retired, by name and in its order. No two names differ in case alone. */
     public Map<String, MeasuredPattern> patternsOf(long licenseeId) {
         Map<String, MeasuredPattern> byName = new LinkedHashMap<>();
-        em.createQuery(
-                        "from LibraryAntenna a join fetch a.pattern" + IN_USE + " order by a.name",
-                        LibraryAntenna.class)
+        em.createQuery("from LibraryAntenna a join fetch a.pattern" + IN_USE + " order by a.name", LibraryAntenna.class)
                 .setParameter("licensee", licenseeId)
                 .getResultList()
                 .forEach(antenna -> byName.put(antenna.name(), antenna.pattern()));
@@ -39,7 +37,8 @@ public class LibraryRepository extends Repository<LibraryAntenna> {
 
     public Optional<LibraryAntenna> named(long licenseeId, String name) {
         return em
-                .createQuery("from LibraryAntenna a" + IN_USE + " and lower(a.name) = lower(:name)", LibraryAntenna.class)
+                .createQuery(
+                        "from LibraryAntenna a" + IN_USE + " and lower(a.name) = lower(:name)", LibraryAntenna.class)
                 .setParameter("licensee", licenseeId)
                 .setParameter("name", name)
                 .getResultList()

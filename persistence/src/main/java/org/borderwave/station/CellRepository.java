@@ -2,7 +2,9 @@ package org.borderwave.station;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Collection;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.borderwave.access.Party;
@@ -12,10 +14,15 @@ import org.borderwave.antenna.StoredPattern;
 import org.borderwave.history.Stamp;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
+import org.borderwave.store.PagedQuery;
 import org.borderwave.store.Repository;
+import org.borderwave.territory.Position;
 
 @ApplicationScoped
 public class CellRepository extends Repository<RegisteredCell> {
+    private static final String JOINS =
+            "join fetch c.station s join fetch s.licensee o join fetch c.revision left join fetch c.assessment a";
+    private static final String BY_NAME = "s.name, c.sector";
     private static final String OF_PARTY = " where not c.withdrawn and c.station.licensee.country = :country"
             + " and (:licensee is null or c.station.licensee.id = :licensee)";
 
@@ -74,21 +81,63 @@ public class CellRepository extends Repository<RegisteredCell> {
 
     /** A licensee's own cells, or all those of a regulator's country. */
     public Page<RegisteredCell> visibleTo(Party party, CellFilter filter, PageRequest request) {
-        return paged(
-                        "c",
-                        "join fetch c.station s join fetch s.licensee o join fetch c.revision left join fetch c.assessment a")
+        return listed(party, filter).fetch(request, BY_NAME);
+    }
+
+    /** The same list, whole. */
+    public List<Long> idsVisibleTo(Party party, CellFilter filter, PageRequest request) {
+        return listed(party, filter).selectAll("c.id", Long.class, request, BY_NAME);
+    }
+
+    public List<CellPoint> pointsVisibleTo(Party party, CellFilter filter, String search) {
+        return listed(party, filter)
+                .selectAll(
+                        "s.id, s.name, s.latitudeDeg, s.longitudeDeg, c.standing",
+                        Object[].class,
+                        PageRequest.searching(search),
+                        "s.id")
+                .stream()
+                .map(row -> new CellPoint(
+                        (Long) row[0], (String) row[1], new Position((Double) row[2], (Double) row[3]), (Standing)
+                                row[4]))
+                .toList();
+    }
+
+    /** With all that a list or an assessment reads, in no order. Give it a few thousand ids at most. */
+    public List<RegisteredCell> withIds(Collection<Long> ids) {
+        return em.createQuery("select c from RegisteredCell c " + JOINS + " where c.id in :ids", RegisteredCell.class)
+                .setParameter("ids", ids)
+                .getResultList();
+    }
+
+    /** The measured patterns on the licensee's cells, whether or not its library still has them. */
+    public List<MeasuredPattern> patternsInUse(long licenseeId) {
+        return em
+                .createQuery(
+                        "from StoredPattern p where p.digest in (select c.revision.pattern.digest from RegisteredCell c"
+                                + " where c.station.licensee.id = :licensee and not c.withdrawn) order by p.digest",
+                        StoredPattern.class)
+                .setParameter("licensee", licenseeId)
+                .getResultList()
+                .stream()
+                .map(StoredPattern::pattern)
+                .toList();
+    }
+
+    private PagedQuery<RegisteredCell> listed(Party party, CellFilter filter) {
+        return paged("c", JOINS)
                 .where("not c.withdrawn")
                 .where("o.country = ?", party.country())
                 .where("o.id = ?", party.licenseeId())
                 .where("o.id = ?", filter.licenseeId())
                 .where("c.standing = ?", filter.standing())
+                .where("a.provisional = ?", filter.provisional())
                 .searching("s.name")
                 .sorting("name", "s.name")
                 .sorting("licensee", "o.name")
                 .sorting("standing", "c.standing")
                 .sorting("margin", "a.marginDb")
-                .sorting("changed", "s.changed.at")
-                .fetch(request, "s.name, c.sector");
+                .sorting("changed", "s.changed.at");
     }
 
     public Map<Standing, Long> countByStanding(Party party) {

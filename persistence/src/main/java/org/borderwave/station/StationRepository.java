@@ -1,7 +1,12 @@
 package org.borderwave.station;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.borderwave.store.Bulk;
 import org.borderwave.store.Repository;
 
 @ApplicationScoped
@@ -22,5 +27,31 @@ public class StationRepository extends Repository<Station> {
                 .getResultList()
                 .stream()
                 .findFirst();
+    }
+
+    /** The ids of the licensee's stations, by name as it is written. */
+    public Map<String, Long> idsByName(long licenseeId) {
+        Map<String, Long> ids = new HashMap<>();
+        em.createQuery("select name, id from Station where licensee.id = :licensee and not withdrawn", Object[].class)
+                .setParameter("licensee", licenseeId)
+                .getResultList()
+                .forEach(row -> ids.put((String) row[0], (Long) row[1]));
+        return ids;
+    }
+
+    /** With their cells and the cells' parameters. */
+    public List<Station> withCells(Collection<Long> ids) {
+        return em.createQuery(
+                        "from Station s join fetch s.cells c join fetch c.revision where s.id in :ids", Station.class)
+                .setParameter("ids", ids)
+                .getResultList();
+    }
+
+    /** Locks any number without loading them, lowest id first so that two callers cannot deadlock. */
+    public void lockAll(Collection<Long> ids) {
+        em.createNativeQuery(
+                        "select id from station where id = any(cast(:ids as bigint[])) order by id for no key update")
+                .setParameter("ids", Bulk.array(ids))
+                .getResultList();
     }
 }

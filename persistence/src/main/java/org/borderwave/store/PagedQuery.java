@@ -54,6 +54,24 @@ public final class PagedQuery<E> {
     }
 
     public Page<E> fetch(PageRequest request, String defaultOrder) {
+        String from = from(request);
+        List<E> items = bind(em.createQuery("select " + alias + from + order(request, defaultOrder), type))
+                .setFirstResult(request.first())
+                .setMaxResults(request.size())
+                .getResultList();
+        long total = bind(em.createQuery("select count(*)" + from.replace("join fetch", "join"), Long.class))
+                .getSingleResult();
+        return new Page<>(items, total);
+    }
+
+    /** A few columns of the whole list, searched and sorted as requested but not paged. */
+    public <T> List<T> selectAll(String columns, Class<T> rowType, PageRequest request, String defaultOrder) {
+        String from = from(request).replace("join fetch", "join");
+        return bind(em.createQuery("select " + columns + from + order(request, defaultOrder), rowType))
+                .getResultList();
+    }
+
+    private String from(PageRequest request) {
         if (!request.search().isEmpty() && !searchable.isEmpty()) {
             where(
                     searchable.stream()
@@ -61,18 +79,14 @@ public final class PagedQuery<E> {
                             .collect(Collectors.joining(" or ")),
                     "%" + request.search().toLowerCase(Locale.ROOT).replaceAll("[!%_]", "!$0") + "%");
         }
-        String from = " from " + type.getSimpleName() + " " + alias + " " + joins + " where "
+        return " from " + type.getSimpleName() + " " + alias + " " + joins + " where "
                 + String.join(" and ", conditions);
+    }
+
+    private String order(PageRequest request, String defaultOrder) {
         String path = sortable.get(request.sortKey());
         String chosenOrder = path == null ? "" : path + (request.descending() ? " desc" : " asc") + " nulls last, ";
-        String order = " order by " + chosenOrder + defaultOrder + ", " + alias + ".id";
-        List<E> items = bind(em.createQuery("select " + alias + from + order, type))
-                .setFirstResult(request.first())
-                .setMaxResults(request.size())
-                .getResultList();
-        long total = bind(em.createQuery("select count(*)" + from.replace("join fetch", "join"), Long.class))
-                .getSingleResult();
-        return new Page<>(items, total);
+        return " order by " + chosenOrder + defaultOrder + ", " + alias + ".id";
     }
 
     private <T> TypedQuery<T> bind(TypedQuery<T> query) {

@@ -1,0 +1,100 @@
+package org.borderwave.stationimport;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.Query;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.borderwave.access.Party;
+import org.borderwave.stationfile.Mapping;
+import org.borderwave.store.Json;
+import org.borderwave.store.Page;
+import org.borderwave.store.PageRequest;
+import org.borderwave.store.PagedQuery;
+import org.borderwave.store.Repository;
+
+@ApplicationScoped
+public class ImportRepository extends Repository<StationImport> {
+    public ImportRepository() {
+        super(StationImport.class);
+    }
+
+    public Page<StationImport> uploadedBy(Party party, boolean unfinishedOnly, PageRequest request) {
+        PagedQuery<StationImport> query = paged("i", "join fetch i.licensee o")
+                .where("o.country = ?", party.country())
+                .where("o.id = ?", party.licenseeId())
+                .where("i.byRegulator = ?", party.isRegulator())
+                .searching("i.fileName", "o.name");
+        return (unfinishedOnly ? query.where("i.committedAt is null") : query).fetch(request, "i.uploaded.at desc");
+    }
+
+    public void keepFile(long id, byte[] content) {
+        em.flush();
+        em.createNativeQuery("insert into import_file values (:id, :content)")
+                .setParameter("id", id)
+                .setParameter("content", content)
+                .executeUpdate();
+    }
+
+    public byte[] file(long id) {
+        return (byte[]) em.createNativeQuery("select content from import_file where import_id = :id")
+                .setParameter("id", id)
+                .getSingleResult();
+    }
+
+    public void dropFile(long id) {
+        em.createNativeQuery("delete from import_file where import_id = :id")
+                .setParameter("id", id)
+                .executeUpdate();
+    }
+
+    public void discard(StationImport unfinished) {
+        em.remove(unfinished);
+    }
+
+    /** Discards the unfinished imports of the same uploader and licensee, but for the newest few. */
+    public void discardAllBut(int newest, StationImport like) {
+        em.createNativeQuery(
+                        "delete from station_import where committed_at is null and id in (select id from station_import"
+                                + " where licensee_id = :licensee and by_regulator = :regulator and committed_at is null"
+                                + " order by uploaded_at desc, id desc offset :newest)")
+                .setParameter("licensee", like.licensee().getId())
+                .setParameter("regulator", like.byRegulator())
+                .setParameter("newest", newest)
+                .executeUpdate();
+    }
+
+    public void discardUploadedBefore(Instant limit) {
+        em.createQuery("delete from StationImport i where i.committedAt is null and i.uploaded.at < :limit")
+                .setParameter("limit", limit)
+                .executeUpdate();
+    }
+
+    /** The mapping that the same uploader last settled for this licensee and these headings. */
+    public Optional<Mapping> rememberedMapping(StationImport like, String signature) {
+        List<?> found = keyed(
+                        "select mapping from remembered_mapping where licensee_id = :licensee"
+                                + " and by_regulator = :regulator and signature = :signature",
+                        like,
+                        signature)
+                .getResultList();
+        return found.stream().findFirst().map(json -> Json.read((String) json, Mapping.class));
+    }
+
+    public void rememberMapping(StationImport of) {
+        keyed(
+                        "insert into remembered_mapping values (:licensee, :regulator, :signature, :mapping)"
+                                + " on conflict (licensee_id, by_regulator, signature) do update set mapping = excluded.mapping",
+                        of,
+                        of.layout().signature())
+                .setParameter("mapping", Json.write(of.mapping()))
+                .executeUpdate();
+    }
+
+    private Query keyed(String sql, StationImport like, String signature) {
+        return em.createNativeQuery(sql)
+                .setParameter("licensee", like.licensee().getId())
+                .setParameter("regulator", like.byRegulator())
+                .setParameter("signature", signature);
+    }
+}

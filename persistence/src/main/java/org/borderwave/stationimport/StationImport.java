@@ -1,0 +1,94 @@
+package org.borderwave.stationimport;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.borderwave.access.Party;
+import org.borderwave.history.Stamp;
+import org.borderwave.licence.Licensee;
+import org.borderwave.stationfile.Mapping;
+import org.borderwave.store.Json;
+import org.borderwave.store.Versioned;
+import org.jspecify.annotations.Nullable;
+
+/** An uploaded station file on its way into the register. Only the organisation that uploaded it sees it. */
+@Entity
+public class StationImport extends Versioned {
+    @ManyToOne(optional = false)
+    private Licensee licensee;
+
+    private boolean byRegulator;
+    private String fileName;
+
+    @Embedded
+    private Stamp uploaded;
+
+    private String layout = "";
+    private String mapping = "";
+    private String preview = "";
+    private @Nullable Instant committedAt;
+    private @Nullable Long jobId;
+
+    protected StationImport() {}
+
+    /** It must be {@link #previewed} in the same transaction. */
+    public StationImport(Licensee licensee, boolean byRegulator, String fileName, Stamp uploaded) {
+        this.licensee = licensee;
+        this.byRegulator = byRegulator;
+        this.fileName = fileName;
+        this.uploaded = uploaded;
+    }
+
+    public void previewed(FileLayout ofSheet, Mapping readWith, ImportPreview result) {
+        layout = Json.write(ofSheet);
+        mapping = Json.write(readWith);
+        preview = Json.write(result);
+    }
+
+    public void committed(Instant now, @Nullable Long assessedIn) {
+        committedAt = now;
+        jobId = assessedIn;
+    }
+
+    public Party uploader() {
+        return byRegulator ? Party.regulatorOf(licensee.country()) : Party.of(licensee);
+    }
+
+    public Licensee licensee() {
+        return licensee;
+    }
+
+    public boolean byRegulator() {
+        return byRegulator;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public Stamp uploaded() {
+        return uploaded;
+    }
+
+    public FileLayout layout() {
+        return Json.read(layout, FileLayout.class);
+    }
+
+    public Mapping mapping() {
+        return Json.read(mapping, Mapping.class);
+    }
+
+    public ImportPreview preview() {
+        return Json.read(preview, ImportPreview.class);
+    }
+
+    public @Nullable Instant committedAt() {
+        return committedAt;
+    }
+
+    /** Null until it is committed, and when no cell needed assessing. */
+    public @Nullable Long jobId() {
+        return jobId;
+    }
+}

@@ -1,0 +1,31 @@
+package org.borderwave.station;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import org.borderwave.problem.NotFound;
+
+/** The register's filters as the address holds them, for the table and the map alike. */
+final class RegisterFilter {
+    private RegisterFilter() {}
+
+    static CellFilter of(HttpServletRequest request) {
+        String standing = text(request, "standing");
+        String licensee = text(request, "licensee");
+        if (!licensee.matches("[0-9]{0,18}")) {
+            throw new NotFound();
+        }
+        return new CellFilter(
+                Arrays.stream(Standing.values())
+                        .filter(it -> it.name().equals(standing))
+                        .findFirst()
+                        .orElse(null),
+                licensee.isEmpty() ? null : Long.valueOf(licensee),
+                Map.of("yes", true, "no", false).get(text(request, "provisional")));
+    }
+
+    static String text(HttpServletRequest request, String name) {
+        return Objects.toString(request.getParameter(name), "").strip();
+    }
+}
