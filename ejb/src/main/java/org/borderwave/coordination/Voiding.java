@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.borderwave.access.Party;
+import org.borderwave.arrangement.NamedCellWarnings;
 import org.borderwave.history.Journal;
 import org.borderwave.history.Stamp;
 import org.borderwave.notice.Links;
@@ -31,18 +33,21 @@ public class Voiding {
     @Inject
     private Notices notices;
 
+    @Inject
+    private NamedCellWarnings namedCells;
+
     /** What an edit ends: a listing or, when that is null, an open case. */
     private record Loss(CoordinationCase ofCase, @Nullable Listing listing, String cause) {}
 
-    /** A sentence for each coordination and each open case that these edits would end. */
+    /** A sentence for each coordination, open case and cover by name that these edits would end. */
     public List<String> warnings(List<CellEdit> edits) {
-        return losses(edits).stream()
+        Stream<String> lost = losses(edits).stream()
                 .map(loss -> loss.ofCase().revision().title() + ": "
                         + (loss.listing() == null
                                 ? "the open request " + loss.ofCase().reference() + " will lapse"
                                 : "its coordination under paragraph 6 will be void")
-                        + ", because " + loss.cause() + ".")
-                .toList();
+                        + ", because " + loss.cause() + ".");
+        return Stream.concat(lost, namedCells.of(edits).stream()).toList();
     }
 
     public void apply(List<CellEdit> edits, Stamp stamp) {

@@ -5,6 +5,10 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import org.borderwave.arrangement.ArrangementsInForce;
+import org.borderwave.arrangement.Cover;
+import org.borderwave.arrangement.CoverRule;
+import org.borderwave.assessment.Assessment;
 import org.borderwave.assessment.StoredAssessment;
 import org.borderwave.assessment.Verdict;
 import org.borderwave.coordination.CaseRepository;
@@ -25,6 +29,9 @@ public class Standings {
     private CaseRepository cases;
 
     @Inject
+    private ArrangementsInForce arrangements;
+
+    @Inject
     private Event<CellsChanged> changed;
 
     public void refresh(List<RegisteredCell> cells) {
@@ -33,13 +40,15 @@ public class Standings {
         }
         Map<Long, Listing> listed = listings.inForceFor(cells);
         Map<Long, CoordinationCase> latest = cases.latestOf(cells);
+        CoverRule rule = arrangements.rule();
         for (RegisteredCell cell : cells) {
-            derive(cell, listed.get(cell.getId()), latest.get(cell.getId()));
+            derive(cell, listed.get(cell.getId()), latest.get(cell.getId()), rule);
         }
         changed.fire(new CellsChanged(cells));
     }
 
-    private static void derive(RegisteredCell cell, @Nullable Listing listing, @Nullable CoordinationCase latest) {
+    private static void derive(
+            RegisteredCell cell, @Nullable Listing listing, @Nullable CoordinationCase latest, CoverRule rule) {
         if (listing != null) {
             cell.stand(
                     Standing.COORDINATED,
@@ -52,18 +61,26 @@ public class Standings {
             cell.stand(Standing.NOT_ASSESSED, "its assessment is waiting in the queue");
             return;
         }
-        Verdict verdict = assessment.result().verdict();
-        String home = cell.licensee().country().regulator();
-        String abroad = cell.licensee().country().neighbour().regulator();
+        Assessment result = assessment.result();
+        Verdict verdict = result.verdict();
         if (verdict.exempt()) {
             cell.stand(Standing.WITHIN_LIMITS, verdict.reason());
+            return;
+        }
+        Cover cover = rule.of(ArrangementsInForce.candidate(cell, result));
+        String reason = cover.reason().isEmpty() ? verdict.reason() : verdict.reason() + "; " + cover.reason();
+        String home = cell.licensee().country().regulator();
+        String abroad = cell.licensee().country().neighbour().regulator();
+        if (cover.complete()) {
+            String caveat = verdict.provisional() ? "; its fields are provisional for want of terrain" : "";
+            cell.stand(Standing.COVERED_BY_ARRANGEMENT, cover.reason() + caveat);
         } else if (latest != null && latest.state().open()) {
             String holder = latest.state() == CaseState.SENT ? abroad : home;
             cell.stand(Standing.COORDINATION_PENDING, "case " + latest.reference() + " is with " + holder);
         } else if (latest != null && latest.state() == CaseState.REFUSED && cell.unchangedSince(latest.revision())) {
             cell.stand(Standing.REFUSED, abroad + " answered “" + latest.reason() + "”");
         } else {
-            cell.stand(Standing.COORDINATION_REQUIRED, verdict.reason());
+            cell.stand(Standing.COORDINATION_REQUIRED, reason);
         }
     }
 }

@@ -68,6 +68,10 @@ public class RegisteredCell extends Identified {
         return earlier.number() >= sameSinceRevision;
     }
 
+    public int sameSinceRevision() {
+        return sameSinceRevision;
+    }
+
     public Station station() {
         return station;
     }

@@ -1,0 +1,234 @@
+package org.borderwave.arrangement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.borderwave.territory.Country.IRELAND;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.borderwave.coordination.CaseService;
+import org.borderwave.harness.inside.AgreedPcis;
+import org.borderwave.harness.inside.AnnounceLicences;
+import org.borderwave.problem.Unconfirmed;
+import org.borderwave.station.FrequencyRange;
+import org.borderwave.station.RegisterService;
+import org.borderwave.station.Standing;
+import org.borderwave.station.StationDraft;
+import org.borderwave.station.StationService;
+import org.borderwave.station.StationView;
+import org.borderwave.station.TestStations;
+import org.borderwave.store.PageRequest;
+import org.borderwave.territory.Country;
+import org.borderwave.territory.Position;
+import org.borderwave.text.Formats;
+import org.junit.jupiter.api.Test;
+
+/** What arrangements do to cells' standings (MoU 3.4). */
+class EffectIT extends ArrangementTest {
+    private static final Position KILTYCLOGHER = new Position(54.350, -8.050);
+    private static final Standing COVERED = Standing.COVERED_BY_ARRANGEMENT;
+    private static final Standing REQUIRED = Standing.COORDINATION_REQUIRED;
+
+    @Test
+    void aCarrierFacingTwoNeighboursNeedsBoth() throws SQLException {
+        long cell = newCell("ie1");
+        long lower = inForce("ie1", "uk1", naming(cell, 791, 796, null));
+        assertThat(cell("ie1", cell).standing()).isEqualTo(REQUIRED);
+        assertThat(cell("ie1", cell).reason()).contains("nothing covers 796–801 MHz with Dunlin Wireless");
+
+        long upper = inForce("ie1", "uk2", naming(cell, 796, 801, null));
+        assertThat(cell("ie1", cell).standing()).isEqualTo(COVERED);
+        assertThat(as("comreg").service(CoverService.class).ofCell(cell).bearings())
+                .filteredOn(Cover.Bearing::meant)
+                .extracting(Cover.Bearing::id)
+                .containsExactly(lower, upper);
+
+        approval("ofcom").withdrawApproval(upper, 1, "Interference.");
+        assertThat(cell("ie1", cell).standing()).isEqualTo(REQUIRED);
+        assertThat(notices("ie1", nameOf("ie1", cell)))
+                .singleElement()
+                .asString()
+                .contains("in need of coordination");
+        assertThat(notices("uk2", nameOf("ie1", cell))).isEmpty();
+    }
+
+    @Test
+    void theOldVersionHoldsUntilBothApproveTheAmendment() {
+        long cell = newCell("ie2");
+        as("ie2").service(CaseService.class).request(cell, "");
+        long id = inForce("ie2", "uk3", naming(cell, 801, 811, null));
+        negotiation("ie2").revise(id, 1, naming(cell, 801, 811, 60.0));
+        assertThat(as("ie2")
+                        .service(CoverService.class)
+                        .preview(id, 2, PageRequest.searching(nameOf("ie2", cell)))
+                        .rows()
+                        .items())
+                .singleElement()
+                .satisfies(row -> {
+                    assertThat(row.covered()).isFalse();
+                    assertThat(row.reason()).contains("over the agreed 60");
+                });
+        approval("comreg").approve(accepted(id, 2, "ie2", "uk3"), 2, 0);
+        assertThat(cell("ie2", cell).standing()).isEqualTo(COVERED);
+
+        approval("ofcom").approve(id, 2, 0);
+
+        assertThat(cell("ie2", cell).standing()).isEqualTo(Standing.COORDINATION_PENDING);
+        assertThat(view("ie2", id).versions())
+                .extracting(ArrangementView.Listed::state)
+                .containsExactly(VersionState.SUPERSEDED, VersionState.APPROVED);
+    }
+
+    @Test
+    void aNamedCellKeepsItsCoverThroughAPciChangeOnly() {
+        StationView station = TestStations.registerOverTheLimit(as("ie2"));
+        long cell = station.cells().get(0).id();
+        inForce("ie2", "uk3", naming(cell, 801, 811, null));
+        StationService stations = as("ie2").service(StationService.class);
+
+        stations.change(
+                station.id(), station.version(), TestStations.withCarrier(station.draft(), 806, 10, 60, 7), List.of());
+        assertThat(cell("ie2", cell).standing()).isEqualTo(COVERED);
+
+        StationView changed = as("ie2").service(RegisterService.class).station(station.id());
+        StationDraft tilted = TestStations.withTilt(changed.draft(), 3);
+        Unconfirmed warned = catchThrowableOfType(
+                Unconfirmed.class, () -> stations.change(station.id(), changed.version(), tilted, List.of()));
+        assertThat(warned).hasMessageContaining("is named in ARR-");
+        stations.change(station.id(), changed.version(), tilted, warned.warnings());
+        assertThat(cell("ie2", cell).standing()).isEqualTo(REQUIRED);
+        assertThat(cell("ie2", cell).reason()).contains("changed since it was named");
+    }
+
+    @Test
+    void termsStartWarnAndExpireAsTheClockMoves() throws SQLException {
+        long cell = newCell("ie2");
+        LocalDate start = today();
+        long id = inForce("ie2", "uk3", dated(cell, start.plusDays(1), start.plusDays(62)));
+        String warning = "Terms of " + view("ie2", id).row().reference() + " expire";
+        assertThat(view("ie2", id).row().stage()).isEqualTo(Stage.APPROVED);
+        assertThat(cell("ie2", cell).standing()).isEqualTo(REQUIRED);
+
+        moveTo(start.plusDays(1));
+        as("comreg").service(ArrangementTimer.class).run();
+        assertThat(cell("ie2", cell).standing()).isEqualTo(COVERED);
+        assertThat(notices("ie2", warning)).as("61 days ahead").isEmpty();
+
+        settleOn(start.plusDays(2), id);
+        assertThat(notices("ie2", warning)).singleElement().asString().contains(nameOf("ie2", cell));
+        settleOn(start.plusDays(62), id);
+        assertThat(notices("uk3", warning)).singleElement().asString().doesNotContain(nameOf("ie2", cell));
+        assertThat(cell("ie2", cell).standing()).as("on the last day").isEqualTo(COVERED);
+
+        settleOn(start.plusDays(63), id);
+        assertThat(view("ofcom", id).row().stage()).isEqualTo(Stage.EXPIRED);
+        assertThat(cell("ie2", cell).standing()).isEqualTo(REQUIRED);
+        assertThat(notices("ie2", nameOf("ie2", cell)))
+                .anyMatch(message -> message.contains("now in need of coordination"));
+    }
+
+    @Test
+    void anAmendmentThatStartsLaterLeavesNoGapAndSilenceApprovesNothing() {
+        long cell = newCell("ie2");
+        LocalDate start = today();
+        long id = inForce("ie2", "uk3", dated(cell, start, start.plusDays(100)));
+        negotiation("ie2").revise(id, 1, dated(cell, start.plusDays(101), null));
+        approved(accepted(id, 2, "ie2", "uk3"), 2);
+        long silent = accepted(propose("ie2", "uk3", proposal(irish(801, 811, CORK, null))), 1, "ie2", "uk3");
+        approval("comreg").approve(silent, 1, 0);
+        assertThat(view("ie2", id).holding()).isEqualTo(1);
+
+        settleOn(start.plusDays(101), id);
+        settleOn(start.plusDays(101), silent);
+
+        assertThat(view("ie2", id).holding()).isEqualTo(2);
+        assertThat(cell("ie2", cell).standing()).isEqualTo(COVERED);
+        assertThat(view("ie2", silent).row().stage()).isEqualTo(Stage.WITH_REGULATORS);
+        negotiation("ie2").terminate(id, "Done.");
+    }
+
+    @Test
+    void theEndOfALicenceEndsTheArrangement() throws SQLException {
+        try (Connection connection = database();
+                var sql = connection.createStatement()) {
+            sql.execute(
+                    "insert into licence (id, version, licensee_id, blocks, valid_from, valid_to)"
+                            + " select -id, 0, id, '[{\"lowMhz\":825,\"highMhz\":830}]', '2020-01-01', '2040-01-01' from licensee where code in ('ie3', 'uk4')");
+            try {
+                StationDraft draft = TestStations.withCarrier(TestStations.overTheLimit(as("ie3")), 827.5, 5, 60, null);
+                StationView station = TestStations.register(as("ie3"), draft);
+                long cell = station.cells().get(0).id();
+                long id = inForce("ie3", "uk4", naming(cell, 825, 830, null));
+                assertThat(cell("ie3", cell).standing()).isEqualTo(COVERED);
+
+                sql.execute("update licence set valid_to = '2021-01-01' where id = -" + idOf("uk4"));
+                as("ofcom").run(new AnnounceLicences(idOf("uk4")));
+
+                assertThat(view("ie3", id).row().stage()).isEqualTo(Stage.LICENCE_ENDED);
+                assertThat(cell("ie3", cell).standing()).isEqualTo(REQUIRED);
+                assertThat(notices("ie3", station.name())).hasSize(1);
+                as("ie3").service(StationService.class).withdraw(station.id(), station.version(), List.of());
+            } finally {
+                sql.execute("delete from licence where id < 0");
+            }
+        }
+    }
+
+    @Test
+    void aCellSavedAsAnArrangementBeginsOrEndsGetsTheNewStanding() {
+        List<Direction> both = Stream.of(Country.values())
+                .map(from -> new Direction(
+                        from, new FrequencyRange(811, 821), box(54.30, -8.10), AgreedLimits.NONE, today(), null))
+                .toList();
+        var terms = new Terms(both, Map.of(idOf("ie3"), "1-3", idOf("uk4"), "4-9"), "");
+        long id = accepted(propose("ie3", "uk4", new Proposal(terms, Set.of(), Set.of())), 1, "ie3", "uk4");
+        approval("comreg").approve(id, 1, 0);
+        List<Long> cells = new CopyOnWriteArrayList<>();
+
+        assertThat(together(() -> approval("ofcom").approve(id, 1, 0), saving(cells), saving(cells)))
+                .containsOnlyNulls();
+        assertThat(cells).extracting(cell -> cell("ie3", cell).standing()).containsExactly(COVERED, COVERED);
+        assertThat(as("ie3").run(new AgreedPcis(idOf("ie3"), KILTYCLOGHER))).containsExactly(Set.of(1, 2, 3));
+
+        assertThat(together(() -> negotiation("uk4").terminate(id, "Done."), saving(cells), saving(cells)))
+                .containsOnlyNulls();
+        assertThat(cells)
+                .extracting(cell -> cell("ie3", cell).standing())
+                .hasSize(4)
+                .containsOnly(REQUIRED);
+        assertThat(as("ie3").run(new AgreedPcis(idOf("ie3"), KILTYCLOGHER))).isEmpty();
+    }
+
+    private static Runnable saving(List<Long> cells) {
+        StationDraft draft = TestStations.at(TestStations.overTheLimit(as("ie3")), KILTYCLOGHER);
+        return () ->
+                cells.add(TestStations.register(as("ie3"), draft).cells().get(0).id());
+    }
+
+    private static Proposal dated(long cell, LocalDate first, LocalDate last) {
+        return proposal(
+                new Direction(
+                        IRELAND, new FrequencyRange(801, 811), Area.named(List.of()), AgreedLimits.NONE, first, last),
+                cell);
+    }
+
+    private static String nameOf(String user, long cell) {
+        return cell(user, cell).parameters().site().name();
+    }
+
+    // One arrangement only, since a whole run this far ahead would expire the demo's.
+    private void settleOn(LocalDate day, long id) {
+        moveTo(day);
+        as("comreg").service(ArrangementCalendar.class).settle(id);
+    }
+
+    private void moveTo(LocalDate day) {
+        moveClockTo(day.atStartOfDay(Formats.ZONE).toInstant());
+    }
+}

@@ -1,0 +1,10 @@
+package org.borderwave.arrangement;
+
+import java.io.Serializable;
+import org.borderwave.store.Page;
+
+/** What a version would do for a party's own cells that are over the limit and not coordinated. */
+public record Preview(long covered, long over, Page<Row> rows) implements Serializable {
+    /** One cell. */
+    public record Row(long cellId, String title, boolean covered, String reason) implements Serializable {}
+}
