@@ -9,6 +9,7 @@ import org.borderwave.licence.LicenseeRepository;
 import org.borderwave.problem.Forbidden;
 import org.borderwave.sample.SampleUsers;
 import org.borderwave.territory.Country;
+import org.borderwave.users.AccountGate;
 
 /** Turns a login into the one organisation it acts for, or explains why it acts for none. */
 @ApplicationScoped
@@ -18,6 +19,9 @@ public class Callers {
 
     @Inject
     private LicenseeRepository licensees;
+
+    @Inject
+    private AccountGate gate;
 
     @Inject
     private Clock clock;
@@ -53,6 +57,7 @@ public class Callers {
     }
 
     private Licensee licenseeOf(Login login) {
+        gate.admit(login.username());
         String code = login.licenseeKey();
         return licensees
                 .findByCode(code == null ? "" : code)

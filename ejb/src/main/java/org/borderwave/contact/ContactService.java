@@ -7,18 +7,30 @@ import static org.borderwave.access.Roles.OFCOM;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.Comparator;
+import java.util.List;
 import org.borderwave.access.Caller;
 import org.borderwave.access.Callers;
 import org.borderwave.history.Journal;
 import org.borderwave.history.Stamp;
+import org.borderwave.licence.Blocks;
+import org.borderwave.licence.Holdings;
+import org.borderwave.licence.LicenceRepository;
+import org.borderwave.licence.Licensee;
+import org.borderwave.licence.LicenseeRepository;
+import org.borderwave.licence.LicenseeView;
+import org.borderwave.problem.Conflict;
 import org.borderwave.problem.NotFound;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
+import org.borderwave.time.Today;
 
 /** Contact points (MoU 4.4). Their history never holds personal details, so that those can be erased. */
 @Stateless
 @RolesAllowed({LICENSEE, COMREG, OFCOM})
 public class ContactService {
+    private static final int MAX_PER_LICENSEE = 30;
+
     @Inject
     private Callers callers;
 
@@ -26,15 +38,53 @@ public class ContactService {
     private ContactRepository contacts;
 
     @Inject
+    private LicenseeRepository licensees;
+
+    @Inject
+    private LicenceRepository licences;
+
+    @Inject
     private Journal journal;
+
+    @Inject
+    private Today today;
 
     public Page<ContactView> list(PageRequest request) {
         return contacts.visibleTo(callers.current().party(), request).map(ContactView::of);
     }
 
+    /** Who shares the licensee's spectrum across the border today, lowest frequency first. */
+    public List<SpectrumNeighbour> directory(long licenseeId) {
+        Licensee asker = licensees.find(licenseeId).orElseThrow(NotFound::new);
+        callers.current().requireReaderOf(asker);
+        Holdings holdings = licences.holdingsOn(today.date());
+        List<ContactPoint> shared = contacts.sharedIn(asker.country().neighbour());
+        return licensees.all().stream()
+                .filter(other -> other.country() != asker.country())
+                .map(other -> new SpectrumNeighbour(
+                        LicenseeView.of(other),
+                        Blocks.common(holdings.spectrumOf(licenseeId), holdings.spectrumOf(other.getId())),
+                        shared.stream()
+                                .filter(contact -> contact.licensee().getId() == other.getId())
+                                .map(ContactView::of)
+                                .toList()))
+                .filter(neighbour -> !neighbour.common().isEmpty())
+                .sorted(Comparator.comparingDouble(
+                        neighbour -> neighbour.common().get(0).lowMhz()))
+                .toList();
+    }
+
+    /** For the licensee and its regulator. */
+    public ContactFile file(long id) {
+        ContactPoint contact = contacts.find(id).orElseThrow(NotFound::new);
+        callers.current().requireReaderOf(contact.licensee());
+        return new ContactFile(ContactView.of(contact), contact.erasedAt(), journal.of(contact));
+    }
+
     @RolesAllowed(LICENSEE)
     public ContactView getOwn(long id) {
-        ContactPoint contact = contacts.find(id).orElseThrow(NotFound::new);
+        ContactPoint contact =
+                contacts.find(id).filter(found -> found.erasedAt() == null).orElseThrow(NotFound::new);
         callers.current().requireOwner(contact.licensee());
         return ContactView.of(contact);
     }
@@ -42,23 +92,50 @@ public class ContactService {
     @RolesAllowed(LICENSEE)
     public long add(ContactDetails details) {
         Stamp stamp = callers.stamp(callers.current());
-        ContactPoint contact = contacts.add(new ContactPoint(callers.licensee(), details, stamp.at()));
-        journal.record(contact, stamp, "Added" + sharing(details));
+        Licensee licensee = licensees.lock(callers.licensee().getId()).orElseThrow();
+        if (contacts.of(licensee.getId()).size() >= MAX_PER_LICENSEE) {
+            throw new Conflict("A licensee can have at most " + MAX_PER_LICENSEE + " contact points. Erase one first.");
+        }
+        ContactPoint contact = contacts.add(new ContactPoint(licensee, details, stamp.at()));
+        journal.record(contact, stamp, details.shared() ? "Added, with consent to share it." : "Added, not shared.");
         return contact.getId();
     }
 
     @RolesAllowed(LICENSEE)
     public void change(long id, long version, ContactDetails details) {
+        ContactPoint contact = lockOwn(id);
+        contact.requireVersion(version);
+        update(contact, details);
+    }
+
+    /** Takes no version: nothing that someone else has changed is a reason to go on sharing. */
+    @RolesAllowed(LICENSEE)
+    public void withdrawConsent(long id) {
+        ContactPoint contact = lockOwn(id);
+        update(contact, contact.details().sharing(false));
+    }
+
+    /** Removes the name, address and number for good. What was done, and when, stays in the history. */
+    @RolesAllowed(LICENSEE)
+    public void erase(long id) {
+        ContactPoint contact = lockOwn(id);
+        Stamp stamp = callers.stamp(callers.current());
+        contact.erase(stamp.at());
+        journal.record(contact, stamp, "Personal details erased.");
+    }
+
+    private ContactPoint lockOwn(long id) {
         Caller caller = callers.current();
         ContactPoint contact = contacts.lock(id).orElseThrow(NotFound::new);
         caller.requireOwner(contact.licensee());
-        contact.requireVersion(version);
-        Stamp stamp = callers.stamp(caller);
-        contact.change(details, stamp.at());
-        journal.record(contact, stamp, "Changed" + sharing(details));
+        if (contact.erasedAt() != null) {
+            throw new Conflict("This contact point has been erased.");
+        }
+        return contact;
     }
 
-    private static String sharing(ContactDetails details) {
-        return details.shared() ? "; shared with consent." : "; not shared.";
+    private void update(ContactPoint contact, ContactDetails details) {
+        Stamp stamp = callers.stamp(callers.current());
+        contact.change(details, stamp.at()).forEach(sentence -> journal.record(contact, stamp, sentence));
     }
 }

@@ -4,6 +4,11 @@ package org.borderwave.notice;
 public final class Links {
     private Links() {}
 
+    /** Marks the notice as read, and leads on to its own link. */
+    public static String toNotice(long id) {
+        return "/notices/open?id=" + id;
+    }
+
     public static String toCase(long id) {
         return "/cases/view.xhtml?id=" + id;
     }

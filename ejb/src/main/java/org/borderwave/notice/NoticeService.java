@@ -9,6 +9,8 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import org.borderwave.access.Callers;
+import org.borderwave.access.Party;
+import org.borderwave.problem.NotFound;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
 
@@ -27,6 +29,20 @@ public class NoticeService {
 
     public Page<NoticeView> inbox(PageRequest request) {
         return notices.inbox(callers.current().party(), false, request).map(NoticeView::of);
+    }
+
+    public Page<NoticeView> unread(PageRequest request) {
+        return notices.inbox(callers.current().party(), true, request).map(NoticeView::of);
+    }
+
+    /** Marks the notice as read, and returns its link. */
+    public String open(long id) {
+        Party party = callers.current().party();
+        Notice notice = notices.find(id)
+                .filter(found -> found.recipient().equals(party))
+                .orElseThrow(NotFound::new);
+        notice.markRead(clock.instant());
+        return notice.link();
     }
 
     public long countUnread() {

@@ -4,15 +4,18 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.List;
+import org.borderwave.access.Callers;
 import org.borderwave.access.Roles;
 import org.borderwave.contact.ContactDetails;
 import org.borderwave.contact.ContactService;
 import org.borderwave.contact.Purpose;
+import org.borderwave.licence.LicenceFile;
 import org.borderwave.licence.LicenceService;
+import org.borderwave.licence.TechnologyService;
 import org.borderwave.station.FrequencyRange;
 import org.borderwave.station.Technology;
 
-/** Seven invented licensees on the real block layout, and their contact points. */
+/** Seven invented licensees on the real block layout, their contact points, and a declaration for each regulator. */
 @ApplicationScoped
 public class SampleLicences implements SampleScenario {
     private static final double DUPLEX_SPACING_MHZ = 41;
@@ -21,7 +24,13 @@ public class SampleLicences implements SampleScenario {
     private SampleUsers users;
 
     @Inject
+    private Callers callers;
+
+    @Inject
     private LicenceService licences;
+
+    @Inject
+    private TechnologyService technologies;
 
     @Inject
     private ContactService contacts;
@@ -44,6 +53,8 @@ public class SampleLicences implements SampleScenario {
             contact(code, Purpose.COORDINATION, "Spectrum planning desk", "planning", true);
             contact(code, Purpose.INTERFERENCE, "Network operations centre", "noc", !code.endsWith("2"));
         }
+        declare("ie3", Technology.NR, "The block moves to NR with our next software release.");
+        declare("uk2", Technology.LTE, "The NR trial is over, and every site is back on LTE.");
     }
 
     private void licensee(String regulator, String code, String name, double lowMhz, double highMhz, Technology used) {
@@ -53,6 +64,14 @@ public class SampleLicences implements SampleScenario {
         users.run(regulator, () -> {
             long id = licences.addLicensee(code, name + " (invented)");
             licences.addLicence(id, blocks, LocalDate.of(2013, 3, 1), LocalDate.of(2040, 12, 31), used);
+        });
+    }
+
+    private void declare(String code, Technology technology, String note) {
+        users.run(code, () -> {
+            LicenceFile licence =
+                    licences.licensee(callers.licensee().getId()).licences().get(0);
+            technologies.declare(licence.id(), licence.version(), technology, note);
         });
     }
 

@@ -5,6 +5,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import org.borderwave.history.Journalled;
 import org.borderwave.licence.Licensee;
 import org.borderwave.store.Versioned;
@@ -23,29 +25,51 @@ public class ContactPoint extends Versioned implements Journalled {
     private String email;
     private String phone;
     private @Nullable Instant consentedAt;
+    private @Nullable Instant erasedAt;
 
     protected ContactPoint() {}
 
     public ContactPoint(Licensee licensee, ContactDetails details, Instant now) {
         this.licensee = licensee;
-        set(details, now);
+        set(details.checked(), now);
     }
 
-    public void change(ContactDetails details, Instant now) {
-        set(details, now);
+    /** Returns what changed, in sentences that hold no personal details. Consent is to the details as they stand. */
+    public List<String> change(ContactDetails unchecked, Instant now) {
+        ContactDetails before = details();
+        ContactDetails after = unchecked.checked();
+        if (after.equals(before)) {
+            return List.of();
+        }
+        set(after, now);
+        List<String> sentences = new ArrayList<>();
+        List<String> fields = after.fieldsChangedFrom(before);
+        if (!fields.isEmpty()) {
+            sentences.add("Changed: " + String.join(", ", fields) + ".");
+        }
+        if (after.shared()) {
+            sentences.add(before.shared() ? "Consent given for the new details." : "Consent given.");
+        } else if (before.shared()) {
+            sentences.add("Consent withdrawn.");
+        }
+        return sentences;
     }
 
-    private void set(ContactDetails unchecked, Instant now) {
-        ContactDetails details = unchecked.checked();
+    public void erase(Instant now) {
+        set(new ContactDetails(purpose, "", "", "", false), now);
+        erasedAt = now;
+    }
+
+    private void set(ContactDetails details, Instant now) {
         purpose = details.purpose();
         name = details.name();
         email = details.email();
         phone = details.phone();
-        if (!details.shared()) {
-            consentedAt = null;
-        } else if (consentedAt == null) {
-            consentedAt = now;
-        }
+        consentedAt = details.shared() ? now : null;
+    }
+
+    public @Nullable Instant erasedAt() {
+        return erasedAt;
     }
 
     public Licensee licensee() {

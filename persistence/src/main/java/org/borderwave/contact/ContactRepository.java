@@ -1,11 +1,13 @@
 package org.borderwave.contact;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import org.borderwave.access.Party;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
 import org.borderwave.store.PagedQuery;
 import org.borderwave.store.Repository;
+import org.borderwave.territory.Country;
 
 @ApplicationScoped
 public class ContactRepository extends Repository<ContactPoint> {
@@ -14,7 +16,7 @@ public class ContactRepository extends Repository<ContactPoint> {
     }
 
     public Page<ContactPoint> visibleTo(Party party, PageRequest request) {
-        PagedQuery<ContactPoint> query = paged("c", "join fetch c.licensee o");
+        PagedQuery<ContactPoint> query = paged("c", "join fetch c.licensee o").where("c.erasedAt is null");
         if (party.isRegulator()) {
             query.where("c.consentedAt is not null or o.country = ?", party.country());
         } else {
@@ -28,9 +30,24 @@ public class ContactRepository extends Repository<ContactPoint> {
     }
 
     public boolean anyOf(long licenseeId) {
-        return em.createQuery("select count(*) from ContactPoint where licensee.id = :id", Long.class)
-                        .setParameter("id", licenseeId)
-                        .getSingleResult()
-                > 0;
+        return !of(licenseeId).isEmpty();
+    }
+
+    /** Shared or not, but not the erased. */
+    public List<ContactPoint> of(long licenseeId) {
+        return em.createQuery(
+                        "from ContactPoint where licensee.id = :id and erasedAt is null order by id",
+                        ContactPoint.class)
+                .setParameter("id", licenseeId)
+                .getResultList();
+    }
+
+    public List<ContactPoint> sharedIn(Country country) {
+        return em.createQuery(
+                        "from ContactPoint c join fetch c.licensee o"
+                                + " where o.country = :country and c.consentedAt is not null order by c.purpose, c.name",
+                        ContactPoint.class)
+                .setParameter("country", country)
+                .getResultList();
     }
 }

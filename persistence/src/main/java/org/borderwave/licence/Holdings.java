@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.borderwave.station.Carrier;
 import org.borderwave.station.Cell;
 import org.borderwave.station.FrequencyRange;
 import org.borderwave.station.Technology;
@@ -81,10 +82,22 @@ public record Holdings(List<Block> blocks) {
 
     /** The neighbour's half of "LTE on both sides" (MoU 3.2). A carrier that faces no recorded licence fails it. */
     public boolean lteNeighbours(Cell cell) {
-        List<Block> facing = facing(cell);
-        return facing.stream().allMatch(block -> block.technology() == Technology.LTE)
-                && cell.carriers().stream()
-                        .allMatch(carrier -> facing.stream()
-                                .anyMatch(block -> carrier.range().overlaps(block.range())));
+        return lteNeighbours(
+                cell.site().country(),
+                cell.carriers().stream().map(Carrier::range).toList());
+    }
+
+    /** The same, for a cell of that country with carriers on these ranges. */
+    public boolean lteNeighbours(Country country, List<FrequencyRange> carriers) {
+        return carriers.stream().allMatch(carrier -> {
+            List<Block> facing = blocks.stream()
+                    .filter(block -> block.country() != country && block.range().overlaps(carrier))
+                    .toList();
+            return !facing.isEmpty() && facing.stream().allMatch(block -> block.technology() == Technology.LTE);
+        });
+    }
+
+    public List<Block> blocksOf(long licenseeId) {
+        return blocks.stream().filter(block -> block.licenseeId() == licenseeId).toList();
     }
 }

@@ -3,7 +3,9 @@ package org.borderwave.licence;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.util.Locale;
 import org.borderwave.history.Journalled;
+import org.borderwave.problem.Faults;
 import org.borderwave.store.Versioned;
 import org.borderwave.territory.Country;
 
@@ -22,6 +24,20 @@ public class Licensee extends Versioned implements Journalled {
         this.code = code;
         this.name = name;
         this.country = country;
+    }
+
+    /** In lower case, as users' tokens carry it. */
+    public static String checkedCode(String code, Faults faults) {
+        String lower = code.strip().toLowerCase(Locale.ROOT);
+        if (!lower.matches("[a-z0-9][a-z0-9-]{1,31}")) {
+            faults.add("code", "Use 2 to 32 unaccented letters, digits or hyphens.");
+            return "";
+        }
+        return lower;
+    }
+
+    public void rename(String next) {
+        name = next;
     }
 
     public String code() {

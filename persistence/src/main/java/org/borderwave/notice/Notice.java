@@ -48,6 +48,12 @@ public class Notice extends Identified {
         return sentAt;
     }
 
+    public void markRead(Instant now) {
+        if (readAt == null) {
+            readAt = now;
+        }
+    }
+
     public boolean unread() {
         return readAt == null;
     }

@@ -12,7 +12,8 @@ public class WithdrawalRepository extends Repository<WithdrawalNotice> {
 
     /** At most one for each regulator, the earliest to take effect first. */
     public List<WithdrawalNotice> standing() {
-        return em.createQuery("from WithdrawalNotice where retracted = false order by lastDay, id", WithdrawalNotice.class)
+        return em.createQuery(
+                        "from WithdrawalNotice where retracted = false order by lastDay, id", WithdrawalNotice.class)
                 .getResultList();
     }
 }

@@ -6,7 +6,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import org.borderwave.page.Choice;
 import org.borderwave.page.FormState;
+import org.borderwave.page.Query;
 import org.borderwave.page.TableModel;
 import org.borderwave.text.Formats;
 
@@ -23,7 +25,7 @@ public class InboxPage implements Serializable {
     @PostConstruct
     void load() {
         table = new TableModel<>(
-                notices::inbox,
+                Query.text("show").equals("unread") ? notices::unread : notices::inbox,
                 "notices",
                 List.of("Sent", "Notice"),
                 notice -> List.of(List.of(Formats.time(notice.sentAt()), notice.message())));
@@ -34,6 +36,10 @@ public class InboxPage implements Serializable {
             notices.markAllRead();
             return "/notices/index.xhtml";
         });
+    }
+
+    public List<Choice> getFilters() {
+        return List.of(new Choice("unread", "Unread"));
     }
 
     public TableModel<NoticeView> getTable() {

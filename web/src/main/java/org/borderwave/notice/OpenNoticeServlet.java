@@ -1,0 +1,32 @@
+package org.borderwave.notice;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.borderwave.page.ErrorResponses;
+import org.borderwave.problem.NotFound;
+
+/** Marks a notice as read, and goes on to what it tells of. The inbox and e-mails both link here. */
+@WebServlet("/notices/open")
+public class OpenNoticeServlet extends HttpServlet {
+    private static final long serialVersionUID = 1;
+
+    @Inject
+    private NoticeService notices;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        try {
+            String id = request.getParameter("id");
+            if (id == null || !id.matches("[0-9]{1,18}")) {
+                throw new NotFound();
+            }
+            response.sendRedirect(request.getContextPath() + notices.open(Long.parseLong(id)));
+        } catch (RuntimeException e) {
+            ErrorResponses.send(e, request, response);
+        }
+    }
+}
