@@ -26,10 +26,12 @@ class TechnologyIT extends WithOwnLicensees {
     }
 
     @Test
-    void aConfirmedChangeQueuesTheCellsThatFaceItAndNoOthers() {
+    void aConfirmedChangeReassessesTheCellsThatFaceItAndNoOthers() throws InterruptedException {
         Holder neighbour = licensee("comreg");
         licence(neighbour, FREE, Technology.LTE);
-        TestStations.registerOverTheLimit(user(neighbour));
+        long station = TestStations.registerOverTheLimit(user(neighbour)).id();
+        String lteNeighbours = "select a.lte_neighbours from registered_cell c"
+                + " join stored_assessment a on a.id = c.assessment_id where c.station_id = " + station;
         String queued = "select string_agg(licensee_id || ': ' || cells, ', ') from assessment_job"
                 + " where why like 'A licence across%' and id > "
                 + select("select coalesce(max(id), 0) from assessment_job");
@@ -39,6 +41,7 @@ class TechnologyIT extends WithOwnLicensees {
                 .returns(Technology.NR, file -> file.terms().technology())
                 .returns(null, LicenceFile::declaration);
         assertThat(select(queued)).isNull();
+        assertThat(select(lteNeighbours)).isEqualTo("f");
         assertThat(waitsFor("ofcom")).isTrue();
         assertThat(waitsFor("comreg")).isFalse();
 
@@ -48,6 +51,7 @@ class TechnologyIT extends WithOwnLicensees {
         assertThat(as("ofcom").service(LicenceEvents.class).countFor(holder.id()))
                 .isEqualTo(2);
         assertThat(select(queued)).isEqualTo(neighbour.id() + ": 1");
+        await(lteNeighbours, "t");
     }
 
     @Test
