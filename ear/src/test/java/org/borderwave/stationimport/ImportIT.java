@@ -52,6 +52,8 @@ import org.borderwave.stationfile.StationField;
 import org.borderwave.stationfile.StationFileWriter;
 import org.borderwave.store.PageRequest;
 import org.borderwave.territory.Country;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -162,6 +164,7 @@ class ImportIT extends PortalTest {
                 .satisfiesExactly(
                         first -> assertThat(first).contains("sector 1", "void"),
                         second -> assertThat(second).contains("sector 2", "lapse"));
+        assertThat(owner.get(ImportView.linkTo(upload.id())).body()).contains("Import and end these coordinations");
         assertThatThrownBy(() -> commit(owner, upload))
                 .as("a tab with the old preview")
                 .isInstanceOf(Conflict.class);
@@ -245,6 +248,29 @@ class ImportIT extends PortalTest {
                 .extracting(PreviewLine::detail)
                 .asString()
                 .contains("no longer in the antenna library");
+    }
+
+    @Test
+    void anotherSheetOfAWorkbookCanBeChosen() throws IOException {
+        var content = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(content, "Test", "1.0")) {
+            for (String sheetName : List.of("Built", "Planned")) {
+                Worksheet sheet = workbook.newWorksheet(sheetName);
+                String[] headings = TestFiles.HEADINGS.split(",", -1);
+                String[] values = inland(name + " " + sheetName, 1).split(",", -1);
+                for (int column = 0; column < headings.length; column++) {
+                    sheet.value(0, column, headings[column]);
+                    sheet.value(1, column, values[column]);
+                }
+            }
+        }
+        ImportView upload = upload(owner, content.toByteArray());
+        assertThat(owner.get(ImportView.linkTo(upload.id())).body()).contains("Read this sheet", "also seems to list");
+
+        commit(owner, imports.chooseSheet(upload.id(), "Planned"));
+
+        assertThat(cells(owner, name)).extracting(CellRow::station).containsExactly(name + " Planned");
+        assertThat(owner.get(ImportView.linkTo(upload.id())).body()).contains("See their assessment");
     }
 
     @Test

@@ -58,7 +58,7 @@ public class Standings {
         }
         StoredAssessment assessment = cell.assessment();
         if (assessment == null) {
-            cell.stand(Standing.NOT_ASSESSED, "its assessment is waiting in the queue");
+            cell.stand(Standing.NOT_ASSESSED, "its background assessment has not been done");
             return;
         }
         Assessment result = assessment.result();
