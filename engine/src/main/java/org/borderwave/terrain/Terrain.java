@@ -41,7 +41,12 @@ public final class Terrain {
 
     /** The tiles now in a folder; {@link #none()} if it has none. Later changes to the folder need a new instance. */
     public static Terrain fromFolder(Path folder) {
-        return TileFolder.open(folder);
+        return fromFolders(List.of(folder));
+    }
+
+    /** As {@link #fromFolder}. Where two folders hold the same tile, the earlier folder's is used. */
+    public static Terrain fromFolders(List<Path> folders) {
+        return TileFolder.open(folders);
     }
 
     /** Tiles from any source. A supplier is asked again if its tile was dropped to keep within 40 % of the heap. */

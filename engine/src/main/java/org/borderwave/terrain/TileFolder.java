@@ -23,7 +23,28 @@ final class TileFolder {
 
     private TileFolder() {}
 
-    static Terrain open(Path folder) {
+    private record TileFile(TileFormat format, Path file) {}
+
+    /** Where folders share a tile, the earlier folder's is used. The id does not depend on which folder holds what. */
+    static Terrain open(List<Path> folders) {
+        Map<TileKey, TileFile> chosen = new TreeMap<>();
+        folders.forEach(folder -> find(folder, chosen));
+        Map<TileKey, Supplier<Posts>> sources = new TreeMap<>();
+        var checksum = new CRC32C();
+        chosen.forEach((key, tile) -> {
+            checksum.update(key.name().getBytes(StandardCharsets.US_ASCII));
+            try (InputStream content = new CheckedInputStream(Files.newInputStream(tile.file()), checksum)) {
+                content.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                throw unreadable(tile.file(), e);
+            }
+            sources.put(key, () -> read(tile.format(), tile.file()));
+        });
+        String count = sources.size() + (sources.size() == 1 ? " tile" : " tiles");
+        return Terrain.of(String.format(Locale.ROOT, "%s, %08x", count, checksum.getValue()), sources);
+    }
+
+    private static void find(Path folder, Map<TileKey, TileFile> chosen) {
         if (!Files.isDirectory(folder)) {
             throw new TerrainException("The terrain folder " + folder + " does not exist or is not a folder.");
         }
@@ -33,29 +54,21 @@ final class TileFolder {
         } catch (IOException e) {
             throw new TerrainException("The terrain folder " + folder + " cannot be read.", e);
         }
-        Map<TileKey, Supplier<Posts>> sources = new TreeMap<>();
-        var checksum = new CRC32C();
         for (TileFormat format : FORMATS) {
             for (Path file : files) {
                 String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
                 if (!name.startsWith(".") && format.accepts(name)) {
-                    add(format, file, sources, checksum);
+                    chosen.putIfAbsent(keyOf(format, file), new TileFile(format, file));
                 }
             }
         }
-        String count = sources.size() + (sources.size() == 1 ? " tile" : " tiles");
-        return Terrain.of(String.format(Locale.ROOT, "%s, %08x", count, checksum.getValue()), sources);
     }
 
-    private static void add(TileFormat format, Path file, Map<TileKey, Supplier<Posts>> sources, CRC32C checksum) {
-        try (InputStream content = new CheckedInputStream(Files.newInputStream(file), checksum)) {
-            TileKey key = format.keyOf(file)
+    private static TileKey keyOf(TileFormat format, Path file) {
+        try {
+            return format.keyOf(file)
                     .orElseThrow(
                             () -> new IOException("its name must start with its south-west corner, as in N54W007"));
-            if (sources.putIfAbsent(key, () -> read(format, file)) == null) {
-                checksum.update(key.name().getBytes(StandardCharsets.US_ASCII));
-                content.transferTo(OutputStream.nullOutputStream());
-            }
         } catch (IOException e) {
             throw unreadable(file, e);
         }
