@@ -4,6 +4,7 @@
   <namespace>urn:borderwave</namespace>
   <tag><tag-name>assessment</tag-name><source>tags/assessment.xhtml</source></tag>
   <tag><tag-name>checkbox</tag-name><source>tags/checkbox.xhtml</source></tag>
+  <tag><tag-name>drawing</tag-name><source>tags/drawing.xhtml</source></tag>
   <tag><tag-name>error</tag-name><source>tags/error.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>filter</tag-name><source>tags/filter.xhtml</source></tag>
@@ -17,6 +18,7 @@
   <tag><tag-name>standing</tag-name><source>tags/standing.xhtml</source></tag>
   <tag><tag-name>table</tag-name><source>tags/table.xhtml</source></tag>
   <tag><tag-name>textarea</tag-name><source>tags/textarea.xhtml</source></tag>
+  <tag><tag-name>upload</tag-name><source>tags/upload.xhtml</source></tag>
   <tag><tag-name>verdict</tag-name><source>tags/verdict.xhtml</source></tag>
   <tag><tag-name>warnings</tag-name><source>tags/warnings.xhtml</source></tag>
   <tag><tag-name>working</tag-name><source>tags/working.xhtml</source></tag>

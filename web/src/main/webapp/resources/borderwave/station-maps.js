@@ -5,6 +5,10 @@
   const BOTH_ISLANDS = L.latLngBounds([49, -11.5], [61, 2.5]);
   const SITE = {radius: 7, color: '#fff', weight: 2, fillColor: '#12355b', fillOpacity: 1, interactive: false};
   const WORST = {radius: 5, color: '#b3261e', weight: 3, fillColor: '#fff', fillOpacity: 1, interactive: false};
+  const BANDS = [
+    ['#8c0d25', 'Over by more than 6 dB'], ['#f07c1b', 'Over by up to 6 dB'],
+    ['#63b8e8', 'Within by less than 6 dB'], ['#1f5fae', 'Within by 6 dB or more'],
+  ];
   const LABEL_OFFSETS = {top: [0, -5], bottom: [0, 5], right: [6, 0], left: [-6, 0]};
 
   function drawAzimuth(map, at, azimuthDeg) {
@@ -33,6 +37,11 @@
       map.fitBounds([cell.at, ...cell.worst.map(point => point.at)], {padding: [80, 60], maxZoom: 12, animate: false});
     } else {
       map.setView(cell.at, 7.5, {animate: false});
+    }
+    // The worst are drawn last, so that nothing hides them.
+    for (const stretch of cell.stretches.sort((one, other) => other.band - one.band)) {
+      const [color, meaning] = BANDS[stretch.band];
+      L.polyline(stretch.points, {color, weight: stretch.deciding ? 6 : 2.5}).bindTooltip(meaning, {sticky: true}).addTo(map);
     }
     if (cell.azimuthDeg !== null) {
       drawAzimuth(map, cell.at, cell.azimuthDeg);

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.borderwave.access.Party;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
@@ -33,17 +32,6 @@ public class LibraryRepository extends Repository<LibraryAntenna> {
         return em.createQuery("from LibraryAntenna a" + IN_USE + " order by a.name", LibraryAntenna.class)
                 .setParameter("licensee", licenseeId)
                 .getResultList();
-    }
-
-    public Optional<LibraryAntenna> named(long licenseeId, String name) {
-        return em
-                .createQuery(
-                        "from LibraryAntenna a" + IN_USE + " and lower(a.name) = lower(:name)", LibraryAntenna.class)
-                .setParameter("licensee", licenseeId)
-                .setParameter("name", name)
-                .getResultList()
-                .stream()
-                .findFirst();
     }
 
     public Page<LibraryAntenna> visibleTo(Party party, boolean retired, PageRequest request) {

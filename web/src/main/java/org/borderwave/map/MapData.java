@@ -5,6 +5,7 @@ import jakarta.inject.Named;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.borderwave.analysis.CellAnalysis;
 import org.borderwave.assessment.AssessmentView;
 import org.borderwave.assessment.LineField;
 import org.borderwave.assessment.PathWorking;
@@ -18,14 +19,18 @@ import org.jspecify.annotations.Nullable;
 @Named
 @ApplicationScoped
 public class MapData {
-    /** A cell and the worst point of each line. */
+    /** A cell, the worst point of each line, and the margins along the lines. */
     public record CellMap(
-            String name, List<Double> at, @Nullable Double azimuthDeg, List<WorstPoint> worst) {}
+            String name,
+            List<Double> at,
+            @Nullable Double azimuthDeg,
+            List<WorstPoint> worst,
+            List<MarginStretch> stretches) {}
 
     /** One line's worst point. */
     public record WorstPoint(int depthKm, List<Double> at, String label) {}
 
-    public String of(AssessmentView assessment) {
+    public String of(AssessmentView assessment, @Nullable CellAnalysis analysis) {
         List<WorstPoint> worst = new ArrayList<>();
         for (LineField line : assessment.result().lines()) {
             PathWorking path = line.worst();
@@ -35,9 +40,13 @@ public class MapData {
                         line.depthKm(), pair(path.point()), where + ": " + Formats.fixed(line.fieldDbuvM(), 1)));
             }
         }
+        List<MarginStretch> stretches = new ArrayList<>();
+        if (analysis != null) {
+            analysis.lines().forEach(line -> stretches.addAll(MarginStretch.of(line)));
+        }
         Site site = assessment.cell().site();
         return Json.write(new CellMap(
-                site.name(), pair(site.position()), assessment.cell().antenna().azimuthDeg(), worst));
+                site.name(), pair(site.position()), assessment.cell().antenna().azimuthDeg(), worst, stretches));
     }
 
     /** A Leaflet address template; empty unless the installation has chosen a tile server. */

@@ -3,6 +3,8 @@ package org.borderwave.station;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongFunction;
+import org.borderwave.antenna.MeasuredPattern;
 import org.borderwave.page.Typed;
 import org.borderwave.text.Formats;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +53,12 @@ public class CellFields implements Serializable {
         return fields;
     }
 
-    StationDraft.Sector read(Typed typed, int index) {
+    StationDraft.Sector read(Typed typed, int index, LongFunction<MeasuredPattern> library) {
         var antenna = new Antenna(
                 typed.number(StationDraft.field(Parameter.HEIGHT, index, null), height, "Enter the antenna’s height."),
                 typed.optionalNumber(StationDraft.field(Parameter.AZIMUTH, index, null), azimuth),
                 typed.optionalNumber(StationDraft.field(Parameter.TILT, index, null), tilt),
-                pattern.read(typed, index),
+                pattern.read(typed, index, library),
                 reference.strip(),
                 polarisation);
         List<Carrier> read = new ArrayList<>();

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongFunction;
 import org.borderwave.antenna.AntennaPattern;
+import org.borderwave.antenna.AntennaRow;
 import org.borderwave.antenna.Beamwidths;
 import org.borderwave.antenna.HcmCodes;
 import org.borderwave.antenna.MeasuredPattern;
@@ -19,6 +21,7 @@ public class PatternFields implements Serializable {
     private static final String BEAMWIDTHS = "beamwidths";
     private static final String CODES = "codes";
     private static final String MEASURED = "measured";
+    private static final String LIBRARY = "library-";
 
     private String kind = BEAMWIDTHS;
     private String beamwidth = "";
@@ -54,7 +57,21 @@ public class PatternFields implements Serializable {
         return fields;
     }
 
-    AntennaPattern read(Typed typed, int cell) {
+    static Choice choiceOf(AntennaRow antenna) {
+        return new Choice(LIBRARY + antenna.id(), antenna.name());
+    }
+
+    /** For when the station is given to another licensee, whose library this is not. */
+    void forgetLibrary() {
+        if (kind.startsWith(LIBRARY)) {
+            kind = BEAMWIDTHS;
+        }
+    }
+
+    AntennaPattern read(Typed typed, int cell, LongFunction<MeasuredPattern> library) {
+        if (kind.startsWith(LIBRARY)) {
+            return library.apply(Long.parseLong(kind.substring(LIBRARY.length())));
+        }
         if (kind.equals(MEASURED) && measured != null) {
             return measured;
         }
@@ -68,13 +85,19 @@ public class PatternFields implements Serializable {
                 typed.optionalNumber(StationDraft.field(Parameter.VERTICAL_BEAMWIDTH, cell, null), verticalBeamwidth));
     }
 
-    public List<Choice> getKinds() {
+    public List<Choice> kinds(List<AntennaRow> library) {
         List<Choice> kinds =
                 new ArrayList<>(List.of(new Choice(BEAMWIDTHS, "Beamwidths"), new Choice(CODES, "HCM codes")));
         if (measured != null) {
-            kinds.add(new Choice(MEASURED, measured.name()));
+            kinds.add(new Choice(MEASURED, measured.name() + " (as saved)"));
         }
+        library.forEach(antenna -> kinds.add(choiceOf(antenna)));
         return kinds;
+    }
+
+    /** Whether the pattern is a manufacturer's, which has its electrical tilt in it. */
+    public boolean isFromFile() {
+        return kind.equals(MEASURED) || kind.startsWith(LIBRARY);
     }
 
     public String getKind() {

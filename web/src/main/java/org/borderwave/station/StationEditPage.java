@@ -8,6 +8,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.borderwave.access.CurrentUser;
+import org.borderwave.antenna.AntennaRow;
+import org.borderwave.antenna.AntennaService;
 import org.borderwave.licence.LicenceService;
 import org.borderwave.notice.Links;
 import org.borderwave.page.Choice;
@@ -35,6 +37,9 @@ public class StationEditPage implements Serializable {
     private LicenceService licences;
 
     @Inject
+    private AntennaService antennas;
+
+    @Inject
     private CurrentUser user;
 
     private final FormState form = new FormState();
@@ -43,12 +48,13 @@ public class StationEditPage implements Serializable {
     private long version;
     private @Nullable Long licenseeId;
     private List<FrequencyRange> spectrum = List.of();
+    private List<AntennaRow> library = List.of();
     private String title = "Register a station";
 
     @PostConstruct
     void load() {
         licenseeId = user.getCaller().party().licenseeId();
-        loadSpectrum();
+        loadLicensee();
         id = Query.optionalId("id");
         if (id == null) {
             fields = StationFields.blank(
@@ -64,7 +70,22 @@ public class StationEditPage implements Serializable {
         fields = StationFields.of(station.draft());
     }
 
-    public void loadSpectrum() {
+    public void changeLicensee() {
+        loadLicensee();
+        fields.getCells().forEach(cell -> cell.getPattern().forgetLibrary());
+    }
+
+    public void choosePattern(CellFields cell) {
+        library.stream()
+                .filter(antenna -> PatternFields.choiceOf(antenna)
+                        .value()
+                        .equals(cell.getPattern().getKind()))
+                .findFirst()
+                .ifPresent(antenna -> cell.setReference(antenna.reference()));
+    }
+
+    private void loadLicensee() {
+        library = licenseeId == null ? List.of() : antennas.choicesFor(licenseeId);
         spectrum = licenseeId == null ? List.of() : licences.spectrumOf(licenseeId);
     }
 
@@ -92,7 +113,8 @@ public class StationEditPage implements Serializable {
 
     private StationDraft read(long owner) {
         var faults = new Faults();
-        StationDraft draft = fields.read(new Typed(faults), user.getCaller().country());
+        StationDraft draft = fields.read(
+                new Typed(faults), user.getCaller().country(), antennaId -> antennas.patternFor(owner, antennaId));
         Map<String, String> mistyped = faults.byField();
         if (!mistyped.isEmpty()) {
             boolean placed =
@@ -166,6 +188,10 @@ public class StationEditPage implements Serializable {
 
     public @Nullable Long getId() {
         return id;
+    }
+
+    public List<AntennaRow> getLibrary() {
+        return library;
     }
 
     public List<FrequencyRange> getSpectrum() {

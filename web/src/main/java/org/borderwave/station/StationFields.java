@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.borderwave.antenna.MeasuredPattern;
 import org.borderwave.grid.Degrees;
 import org.borderwave.page.Typed;
 import org.borderwave.territory.Country;
@@ -51,14 +53,14 @@ public class StationFields implements Serializable {
         cells.add(cells.get(cells.size() - 1).sibling(unused));
     }
 
-    StationDraft read(Typed typed, Country country) {
+    StationDraft read(Typed typed, Country country, LongFunction<MeasuredPattern> library) {
         var position = new Position(
                 typed.parsed(LATITUDE, latitude, "Enter the latitude, or click the map.", Degrees::parseLatitude),
                 typed.parsed(LONGITUDE, longitude, "Enter the longitude, or click the map.", Degrees::parseLongitude));
         var site = new Site(name.strip(), country, position, typed.optionalNumber(Parameter.GROUND.name(), ground));
         List<StationDraft.Sector> sectors = new ArrayList<>();
         for (CellFields cell : cells) {
-            sectors.add(cell.read(typed, sectors.size()));
+            sectors.add(cell.read(typed, sectors.size(), library));
         }
         return new StationDraft(site, sectors);
     }

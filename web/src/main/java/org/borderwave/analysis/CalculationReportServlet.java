@@ -1,0 +1,46 @@
+package org.borderwave.analysis;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.borderwave.page.ErrorResponses;
+import org.borderwave.pdf.PdfReport;
+import org.borderwave.problem.NotFound;
+import org.jspecify.annotations.Nullable;
+
+/** The PDF calculation report of "?cell=" or "?case=". */
+@WebServlet("/calculation-report")
+public class CalculationReportServlet extends HttpServlet {
+    private static final long serialVersionUID = 1;
+
+    @Inject
+    private AnalysisService analysis;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        ReportFile report;
+        try {
+            report = request.getParameter("case") != null
+                    ? analysis.reportOfCase(id(request.getParameter("case")))
+                    : analysis.reportOfCell(id(request.getParameter("cell")));
+        } catch (RuntimeException e) {
+            ErrorResponses.send(e, request, response);
+            return;
+        }
+        response.setContentType(PdfReport.MEDIA_TYPE);
+        response.setHeader("Content-Disposition", "attachment; filename=\"" + report.name() + "\"");
+        response.setHeader("Cache-Control", "no-store");
+        response.setContentLength(report.content().length);
+        response.getOutputStream().write(report.content());
+    }
+
+    private static long id(@Nullable String text) {
+        if (text == null || !text.matches("[0-9]{1,18}")) {
+            throw new NotFound();
+        }
+        return Long.parseLong(text);
+    }
+}
