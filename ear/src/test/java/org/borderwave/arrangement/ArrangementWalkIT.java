@@ -36,7 +36,10 @@ class ArrangementWalkIT extends ArrangementTest {
         fill(irish, "Border limit", "loud", "Other terms", "Ten days’ <b>notice</b>.");
         press(irish, "Send proposal");
         assertThat(Pages.helpOf(irish, "Border limit")).containsText("Enter a number");
-        fill(irish, "Border limit", "140");
+        fill(irish, "Border limit", "140", "Station name", "Muff");
+        press(irish, "Find my cells");
+        assertThat(irish.locator(".picks label")).containsText(new String[] {"Test ", "Muff, sector"});
+        screenshot(irish, "arrangement-naming");
         submit(irish, "Send proposal", "Your proposal");
         String address = irish.url();
 
@@ -47,6 +50,9 @@ class ArrangementWalkIT extends ArrangementTest {
         look(british, "form");
         submit(british, "Send proposal", "Your proposal");
         assertThat(british.locator(".changes ins")).containsText(new String[] {"130 dBµV/m", "Inside a polygon"});
+        field(british, "File to attach").setInputFiles(new FilePayload("fake.pdf", "application/pdf", new byte[9]));
+        button(british, "Attach file").click();
+        assertThat(british.locator(".error")).containsText("not a complete PDF");
         field(british, "File to attach").setInputFiles(new FilePayload("Signed é.pdf", "application/pdf", PDF.bytes()));
         submit(british, "Attach file", "attached");
         fill(british, "Your comment", "Signed, with our <i>limit</i>.");

@@ -7,15 +7,18 @@ import static org.borderwave.territory.Country.IRELAND;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borderwave.coordination.CaseService;
 import org.borderwave.harness.inside.AgreedPcis;
 import org.borderwave.harness.inside.AnnounceLicences;
 import org.borderwave.problem.Unconfirmed;
+import org.borderwave.station.CellView;
 import org.borderwave.station.FrequencyRange;
 import org.borderwave.station.RegisterService;
 import org.borderwave.station.Standing;
@@ -203,6 +206,37 @@ class EffectIT extends ArrangementTest {
                 .hasSize(4)
                 .containsOnly(REQUIRED);
         assertThat(as("ie3").run(new AgreedPcis(idOf("ie3"), KILTYCLOGHER))).isEmpty();
+    }
+
+    @Test
+    void aNetworkOfMoreThanOneChunkIsRefreshedWhole() throws SQLException {
+        List<StationView> stations = new ArrayList<>();
+        for (int i = 0; i < 21; i++) {
+            StationDraft one = TestStations.at(TestStations.overTheLimit(as("ie2")), KILTYCLOGHER);
+            StationDraft.Sector first = one.sectors().get(0);
+            List<StationDraft.Sector> sectors = IntStream.rangeClosed(1, 24)
+                    .mapToObj(n -> new StationDraft.Sector(null, "S" + n, first.antenna(), first.carriers()))
+                    .toList();
+            stations.add(TestStations.register(as("ie2"), new StationDraft(one.site(), sectors)));
+        }
+        long id = inForce("ie2", "uk3", proposal(irish(801, 811, box(54.30, -8.10), null)));
+        assertThat(standings(stations)).hasSize(504).containsOnly(COVERED);
+
+        negotiation("uk3").terminate(id, "Done.");
+
+        assertThat(standings(stations)).containsOnly(REQUIRED);
+        assertThat(notices("ie2", "covered by " + view("ie2", id).row().reference()))
+                .singleElement()
+                .asString()
+                .endsWith("and 484 more cells.");
+        stations.forEach(it -> as("ie2").service(StationService.class).withdraw(it.id(), it.version(), List.of()));
+    }
+
+    private static List<Standing> standings(List<StationView> stations) {
+        return stations.stream()
+                .flatMap(it -> as("ie2").service(RegisterService.class).station(it.id()).cells().stream())
+                .map(CellView::standing)
+                .toList();
     }
 
     private static Runnable saving(List<Long> cells) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import jakarta.ejb.EJBAccessException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -169,6 +170,17 @@ class NegotiationIT extends ArrangementTest {
     }
 
     @Test
+    void aFileOfTwentyMegabytesComesBackWhole() {
+        long id = inCork();
+        byte[] largest = Arrays.copyOf(PDF.bytes(), 20 * 1024 * 1024);
+        negotiation("ie2").attach(id, 1, new FileContent("scan.pdf", largest));
+
+        FileContent served =
+                reading("uk3").file(id, view("uk3", id).version().files().get(0).id());
+        assertThat(Arrays.mismatch(served.bytes(), largest)).isEqualTo(-1);
+    }
+
+    @Test
     void theDemoHasEachStage() {
         assertThat(Stream.of("ie1", "ie2", "ie3")
                         .flatMap(user -> reading(user).list(null, PageRequest.searching("(invented)")).items().stream())
@@ -180,6 +192,8 @@ class NegotiationIT extends ArrangementTest {
                         Stage.APPROVED,
                         Stage.IN_FORCE,
                         Stage.REFUSED,
+                        Stage.WITHDRAWN,
+                        Stage.APPROVAL_WITHDRAWN,
                         Stage.TERMINATED);
     }
 

@@ -34,7 +34,7 @@ public class Announcer {
     void deed(ArrangementVersion version, Signer signer, String verb, String more) {
         Arrangement arrangement = version.arrangement();
         String message = signer.organisation() + " " + verb + " version " + version.number() + " of "
-                + arrangement.reference() + "." + more;
+                + arrangement.reference() + ", “" + arrangement.title() + "”." + more;
         tell(arrangement, audience(arrangement).filter(version::visibleTo), signer, message);
     }
 

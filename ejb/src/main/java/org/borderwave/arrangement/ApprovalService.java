@@ -37,13 +37,13 @@ public class ApprovalService {
     @Inject
     private Today today;
 
-    /** @param objectionsSeen how many objections the officer has had before them */
+    /** Refused if there are more objections than the officer has seen. */
     public void approve(long id, int number, long objectionsSeen) {
         Signer signer = access.signer();
         ArrangementVersion version = lock(id, number, signer);
         Arrangement arrangement = version.arrangement();
         thirdParties.notifyNew(arrangement);
-        arrangement.approve(number, signer);
+        version.approve(signer);
         drafting.requireStillSound(version.terms(), inForce.holders(arrangement.partyIds()));
         if (told.of(version).stream().filter(it -> it.objected() != null).count() > objectionsSeen) {
             throw new Conflict(
@@ -55,14 +55,14 @@ public class ApprovalService {
     public void sendBack(long id, int number, String reason) {
         Signer signer = access.signer();
         ArrangementVersion version = lock(id, number, signer);
-        version.arrangement().sendBack(number, ArrangementAccess.reason(reason), signer);
+        version.sendBack(ArrangementAccess.reason(reason), signer);
         announce(version, signer, "returned", reason);
     }
 
     public void refuse(long id, int number, String reason) {
         Signer signer = access.signer();
         ArrangementVersion version = lock(id, number, signer);
-        version.arrangement().refuse(number, ArrangementAccess.reason(reason), signer);
+        version.refuse(ArrangementAccess.reason(reason), signer);
         announce(version, signer, "refused", reason);
     }
 

@@ -40,7 +40,7 @@ public record ArrangementRow(
     }
 
     public String partyNames() {
-        return parties.stream().map(LicenseeView::name).collect(Collectors.joining(", "));
+        return parties.stream().map(LicenseeView::name).collect(Collectors.joining(" and "));
     }
 
     private static String next(Arrangement arrangement, ArrangementVersion latest, LocalDate today) {

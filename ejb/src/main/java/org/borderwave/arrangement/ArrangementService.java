@@ -71,7 +71,7 @@ public class ArrangementService {
         return view(last.state().pending() || approved.isEmpty() ? last : approved.get(approved.size() - 1), 0, viewer);
     }
 
-    /** @param comparedWith another version, or 0 for the natural one */
+    /** Compared with another version or, given 0, with the natural one. */
     public ArrangementView version(long id, int number, int comparedWith) {
         Party viewer = callers.current().party();
         return view(access.read(id, number, viewer), comparedWith, viewer);

@@ -52,7 +52,7 @@ public record ArrangementView(
                     party && state.pending(),
                     party && !arrangement.approved().isEmpty(),
                     viewer.isRegulator() && state == VersionState.SUBMITTED && !version.signed(Act.APPROVED, viewer),
-                    arrangement.mayWithdrawApproval(version, viewer));
+                    version.mayWithdrawApproval(viewer));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.borderwave.access.Callers;
 import org.borderwave.access.Party;
 import org.borderwave.assessment.StoredAssessment;
@@ -41,7 +42,7 @@ public class CoverService {
     @Inject
     private CellRepository cells;
 
-    /** As if the version were in force today, beside the caller's other arrangements. Covered cells come first. */
+    /** As if the version were in force today, beside the caller's other arrangements. The cells that it is for come first. */
     @RolesAllowed(LICENSEE)
     public Preview preview(long id, int number, PageRequest request) {
         Licensee owner = callers.licensee();
@@ -53,7 +54,7 @@ public class CoverService {
         String search = request.search().toLowerCase(Locale.ROOT);
         List<Preview.Row> found = rows.stream()
                 .filter(row -> row.title().toLowerCase(Locale.ROOT).contains(search))
-                .sorted(Comparator.comparing(row -> !row.covered()))
+                .sorted(Comparator.comparing((Preview.Row row) -> !row.meant()).thenComparing(Preview.Row::covered))
                 .toList();
         return new Preview(
                 covered,
@@ -81,22 +82,24 @@ public class CoverService {
                 owner.name(),
                 owner.country(),
                 Spectrum.ofCarriers(cell.revision().carriers()));
+        // For a cell that is not covered, an arrangement that could be amended to take it in is worth showing too.
         return new CellCover(
-                cover.bearings(),
+                cover.bearings().stream()
+                        .filter(bearing -> bearing.meant() || !cover.complete())
+                        .toList(),
                 cover.gaps(),
                 !cover.complete() && !used.sharedWith(rule.holders()).isEmpty());
     }
 
     private static Preview.Row row(long arrangementId, CoverRule rule, RegisteredCell cell) {
         Cover cover = ArrangementsInForce.cover(rule, cell);
-        String reason = cover.reason();
-        if (reason.isEmpty()) {
-            reason = cover.bearings().stream()
-                    .filter(bearing -> bearing.id() == arrangementId)
-                    .map(Cover.Bearing::obstacle)
-                    .findFirst()
-                    .orElse("these terms do not concern its spectrum or direction");
-        }
-        return new Preview.Row(cell.getId(), cell.revision().title(), cover.complete(), reason);
+        Optional<Cover.Bearing> own = cover.bearings().stream()
+                .filter(bearing -> bearing.id() == arrangementId)
+                .findFirst();
+        boolean meant = own.filter(Cover.Bearing::meant).isPresent();
+        String reason = meant || cover.complete()
+                ? cover.reason()
+                : own.map(Cover.Bearing::obstacle).orElse("these terms do not concern its spectrum or direction");
+        return new Preview.Row(cell.getId(), cell.revision().title(), meant, cover.complete(), reason);
     }
 }

@@ -27,7 +27,7 @@ public class Drafting {
     @Inject
     private Today today;
 
-    /** @param earlier the versions that the proposer has seen */
+    /** Other parties’ named cells must come from the earlier versions. */
     Terms terms(
             Proposal proposal,
             Licensee proposer,

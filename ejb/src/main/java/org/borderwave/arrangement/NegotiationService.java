@@ -135,7 +135,8 @@ public class NegotiationService {
     public void accept(long id, int number) {
         Signer signer = access.signer();
         Arrangement arrangement = access.lock(id, signer.party());
-        ArrangementVersion version = arrangement.accept(number, signer);
+        ArrangementVersion version = arrangement.requireLatest(number);
+        version.accept(signer);
         drafting.requireStillSound(version.terms(), inForce.holders(arrangement.partyIds()));
         announcer.deed(
                 version,
@@ -152,7 +153,7 @@ public class NegotiationService {
     public void withdraw(long id, int number, String reason) {
         Signer signer = access.signer();
         Arrangement arrangement = access.lock(id, signer.party());
-        arrangement.withdraw(number, ArrangementAccess.reason(reason), signer);
+        arrangement.requireLatest(number).withdraw(ArrangementAccess.reason(reason), signer);
         announcer.deed(arrangement.latest(), signer, "withdrew from", "");
         settlement.settle(arrangement);
     }

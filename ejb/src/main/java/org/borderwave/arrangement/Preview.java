@@ -5,6 +5,11 @@ import org.borderwave.store.Page;
 
 /** What a version would do for a party's own cells that are over the limit and not coordinated. */
 public record Preview(long covered, long over, Page<Row> rows) implements Serializable {
-    /** One cell. */
-    public record Row(long cellId, String title, boolean covered, String reason) implements Serializable {}
+    /**
+     * One cell.
+     *
+     * @param meant whether these terms name it, or it stands in their area
+     */
+    public record Row(long cellId, String title, boolean meant, boolean covered, String reason)
+            implements Serializable {}
 }

@@ -36,7 +36,10 @@ final class PrintedRecord {
         for (String section : version.sections()) {
             List<PdfFact> facts = new ArrayList<>();
             for (Clause clause : version.clausesOf(section)) {
-                facts.add(new PdfFact(clause.label(), String.join("\n", clause.values())));
+                for (int i = 0; i < clause.values().size(); i++) {
+                    facts.add(new PdfFact(
+                            i == 0 ? clause.label() : "", clause.values().get(i)));
+                }
             }
             report.heading(section).facts(facts);
         }

@@ -34,12 +34,15 @@ public class ThirdParties {
     @Inject
     private Clock clock;
 
-    /** While a version is with the regulators, new carriers and licences can bring in more. */
+    /** Of a version that is submitted or approved. New carriers and licences can bring in more at any time. */
     void notifyNew(Arrangement arrangement) {
-        ArrangementVersion version = arrangement.latest();
-        if (version.state() != VersionState.SUBMITTED) {
-            return;
+        if (arrangement.latest().state() == VersionState.SUBMITTED) {
+            notifyNew(arrangement, arrangement.latest());
         }
+        arrangement.approved().forEach(version -> notifyNew(arrangement, version));
+    }
+
+    private void notifyNew(Arrangement arrangement, ArrangementVersion version) {
         Set<Long> known = new HashSet<>(arrangement.partyIds());
         thirdParties.of(version).forEach(told -> known.add(told.licensee().getId()));
         List<Holder> outsiders = inForce.holders().stream()
@@ -71,8 +74,9 @@ public class ThirdParties {
         ThirdParty told = thirdParties.add(new ThirdParty(version, licensee, overlap, clock.instant()));
         notices.send(
                 Party.of(licensee),
-                "Arrangement " + version.arrangement().reference()
-                        + " is before the regulators, and a party’s carriers overlap your " + overlap
+                "The carriers of a party to arrangement "
+                        + version.arrangement().reference()
+                        + " overlap your " + overlap
                         + ". You may object.",
                 ArrangementLinks.toNotice(told.getId()));
     }

@@ -17,7 +17,7 @@ public record VersionView(
         List<AttachmentView> files,
         List<Signed> signatures)
         implements Serializable {
-    /** @param person empty where the viewer learns only the organisation */
+    /** One signature. The person is empty where the viewer learns only the organisation. */
     public record Signed(Act act, String organisation, String person, Instant at, String reason)
             implements Serializable {}
 

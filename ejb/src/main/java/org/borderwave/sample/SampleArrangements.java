@@ -119,6 +119,13 @@ public class SampleArrangements implements SampleScenario {
     }
 
     private void others() {
+        long dropped = propose(
+                "Swanlinbar, first idea", "ie1", "uk2", terms(new FrequencyRange(796, 801), SWANLINBAR, 120, 0));
+        users.run("uk2", () -> negotiation.withdraw(dropped, 1, "Invented reason: we will discuss a lower level."));
+        long revoked =
+                accept(propose("Glaslough", "uk3", "ie2", terms(MIDDLE_BLOCK, GLASLOUGH, 100, 0)), 1, "ie2", "uk3");
+        approve(revoked, 1);
+        users.run(OFCOM, () -> approval.withdrawApproval(revoked, 1, "Invented reason: interference was reported."));
         approve(
                 accept(
                         propose("Carlingford, next season", "uk4", "ie3", terms(TOP_BLOCK, CARLINGFORD, 80, 90)),

@@ -67,7 +67,7 @@ public class Arrangement extends Identified {
         this.parties.addAll(parties);
     }
 
-    /** @param basedOn the latest version that the proposer has seen; 0 for the first proposal */
+    /** Adds a version after the latest that the proposer has seen, which is 0 for the first proposal. */
     public ArrangementVersion propose(int basedOn, Terms terms, List<Long> attachmentIds, Signer signer) {
         if (!versions.isEmpty()) {
             ArrangementVersion before = requireLatest(basedOn);
@@ -84,62 +84,14 @@ public class Arrangement extends Identified {
         return version;
     }
 
-    public ArrangementVersion accept(int number, Signer signer) {
-        ArrangementVersion version = signOnce(number, VersionState.OPEN, Act.ACCEPTED, signer);
-        if (parties.stream().allMatch(party -> version.signed(Act.ACCEPTED, Party.of(party)))) {
-            version.become(VersionState.SUBMITTED);
-        }
-        return version;
-    }
-
-    public ArrangementVersion approve(int number, Signer signer) {
-        ArrangementVersion version = signOnce(number, VersionState.SUBMITTED, Act.APPROVED, signer);
-        if (version.wasApproved()) {
-            version.become(VersionState.APPROVED);
-        }
-        return version;
-    }
-
-    public void withdraw(int number, String reason, Signer signer) {
-        ArrangementVersion version = requireLatest(number);
-        require(version, version.state().pending());
-        close(version, Act.WITHDREW, VersionState.WITHDRAWN, reason, signer);
-    }
-
-    public void sendBack(int number, String reason, Signer signer) {
-        close(
-                undecided(number, VersionState.SUBMITTED, Act.APPROVED, signer),
-                Act.RETURNED,
-                VersionState.RETURNED,
-                reason,
-                signer);
-    }
-
-    public void refuse(int number, String reason, Signer signer) {
-        close(
-                undecided(number, VersionState.SUBMITTED, Act.APPROVED, signer),
-                Act.REFUSED,
-                VersionState.REFUSED,
-                reason,
-                signer);
-    }
-
     /** Ends the arrangement if this version holds. Before the other regulator has approved, it returns the version. */
     public void withdrawApproval(int number, String reason, Signer signer, LocalDate today) {
         ArrangementVersion version = version(number).orElseThrow(NotFound::new);
-        require(version, mayWithdrawApproval(version, signer.party()));
         boolean held = holding(today).filter(it -> it.number() == number).isPresent();
-        VersionState next =
-                version.state() == VersionState.SUBMITTED ? VersionState.RETURNED : VersionState.APPROVAL_WITHDRAWN;
-        close(version, Act.WITHDREW_APPROVAL, next, reason, signer);
+        version.withdrawApproval(reason, signer);
         if (held) {
             end(Stage.APPROVAL_WITHDRAWN, signer.organisation() + " withdrew its approval: “" + reason + "”");
         }
-    }
-
-    public boolean mayWithdrawApproval(ArrangementVersion version, Party party) {
-        return version.signed(Act.APPROVED, party)
-                && (version.state() == VersionState.SUBMITTED || version.state() == VersionState.APPROVED);
     }
 
     public void terminate(String reason, Signer signer) {
@@ -249,33 +201,6 @@ public class Arrangement extends Identified {
                     + " Open the arrangement again to see what is new.");
         }
         return latest();
-    }
-
-    private ArrangementVersion signOnce(int number, VersionState expected, Act act, Signer signer) {
-        ArrangementVersion version = undecided(number, expected, act, signer);
-        version.sign(act, signer, "");
-        return version;
-    }
-
-    private ArrangementVersion undecided(int number, VersionState expected, Act act, Signer signer) {
-        ArrangementVersion version = requireLatest(number);
-        require(version, version.state() == expected);
-        if (version.signed(act, signer.party())) {
-            throw new Conflict(signer.organisation() + " has already signed version " + number + ".");
-        }
-        return version;
-    }
-
-    private static void require(ArrangementVersion version, boolean allowed) {
-        if (!allowed) {
-            throw new Conflict("Nothing was changed: version " + version.number() + " is “"
-                    + version.state().label() + "”.");
-        }
-    }
-
-    private static void close(ArrangementVersion version, Act act, VersionState next, String reason, Signer signer) {
-        version.sign(act, signer, reason);
-        version.become(next);
     }
 
     private void end(Stage how, String why) {

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.borderwave.access.Party;
+import org.borderwave.problem.Conflict;
 import org.borderwave.store.Identified;
 import org.borderwave.store.Json;
 import org.borderwave.territory.Country;
@@ -43,6 +44,65 @@ public class ArrangementVersion extends Identified {
         this.number = number;
         this.terms = Json.write(terms);
         this.attachmentIds = Json.write(attachmentIds);
+    }
+
+    public void accept(Signer signer) {
+        requireUnsigned(VersionState.OPEN, Act.ACCEPTED, signer);
+        sign(Act.ACCEPTED, signer, "");
+        if (arrangement.parties().stream().allMatch(party -> signed(Act.ACCEPTED, Party.of(party)))) {
+            become(VersionState.SUBMITTED);
+        }
+    }
+
+    public void withdraw(String reason, Signer signer) {
+        require(state.pending());
+        sign(Act.WITHDREW, signer, reason);
+        become(VersionState.WITHDRAWN);
+    }
+
+    public void approve(Signer signer) {
+        decide(Act.APPROVED, "", signer);
+        if (wasApproved()) {
+            become(VersionState.APPROVED);
+        }
+    }
+
+    public void sendBack(String reason, Signer signer) {
+        decide(Act.RETURNED, reason, signer);
+        become(VersionState.RETURNED);
+    }
+
+    public void refuse(String reason, Signer signer) {
+        decide(Act.REFUSED, reason, signer);
+        become(VersionState.REFUSED);
+    }
+
+    void withdrawApproval(String reason, Signer signer) {
+        require(mayWithdrawApproval(signer.party()));
+        sign(Act.WITHDREW_APPROVAL, signer, reason);
+        become(state == VersionState.SUBMITTED ? VersionState.RETURNED : VersionState.APPROVAL_WITHDRAWN);
+    }
+
+    public boolean mayWithdrawApproval(Party party) {
+        return signed(Act.APPROVED, party) && (state == VersionState.SUBMITTED || state == VersionState.APPROVED);
+    }
+
+    private void decide(Act act, String reason, Signer signer) {
+        requireUnsigned(VersionState.SUBMITTED, Act.APPROVED, signer);
+        sign(act, signer, reason);
+    }
+
+    private void requireUnsigned(VersionState expected, Act act, Signer signer) {
+        require(state == expected);
+        if (signed(act, signer.party())) {
+            throw new Conflict(signer.organisation() + " has already signed version " + number + ".");
+        }
+    }
+
+    private void require(boolean allowed) {
+        if (!allowed) {
+            throw new Conflict("Nothing was changed: version " + number + " is “" + state.label() + "”.");
+        }
     }
 
     void sign(Act act, Signer signer, String reason) {

@@ -56,36 +56,45 @@ public class ArrangementEditPage implements Serializable {
         long ownId = Objects.requireNonNull(user.getCaller().party().licenseeId());
         Long id = Query.optionalId("id");
         Long cellId = Query.optionalId("cell");
-        if (id != null) {
-            ArrangementView view = arrangements.version(id, arrangements.get(id).base(), 0);
-            existing = view;
-            start(all, holder -> view.row().parties().stream().anyMatch(party -> party.id() == holder.id()));
-            fields.fill(view.version(), ownId);
-        } else if (cellId != null) {
-            startFrom(register.cell(cellId), all);
-        } else {
-            List<String> with =
-                    Arrays.asList(Objects.requireNonNullElse(Faces.getRequestParameterValues("with"), new String[0]));
-            start(all, holder -> holder.id() == ownId || with.contains(String.valueOf(holder.id())));
+        CellView cell = id != null || cellId == null ? null : register.cell(cellId);
+        existing = id == null
+                ? null
+                : arrangements.version(id, arrangements.get(id).base(), 0);
+        Predicate<Holder> isParty = partyTest(cell);
+        parties = all.stream()
+                .filter(holder -> holder.id() == ownId || isParty.test(holder))
+                .toList();
+        fields = new TermsFields(parties, negotiation.today());
+        if (existing != null) {
+            fields.fill(existing.version(), ownId);
+        } else if (cell != null) {
+            name(cell);
         }
         findCells();
     }
 
-    private void start(List<Holder> all, Predicate<Holder> isParty) {
-        parties = all.stream().filter(isParty).toList();
-        fields = new TermsFields(parties, negotiation.today());
+    private Predicate<Holder> partyTest(@Nullable CellView cell) {
+        if (existing != null) {
+            List<Long> ids =
+                    existing.row().parties().stream().map(LicenseeView::id).toList();
+            return holder -> ids.contains(holder.id());
+        }
+        if (cell != null) {
+            LicenseeView owner = cell.licensee();
+            var used = new Holder(
+                    owner.id(),
+                    owner.name(),
+                    owner.country(),
+                    Spectrum.ofCarriers(cell.parameters().carriers()));
+            return holder -> !holder.sharedWith(List.of(used)).isEmpty();
+        }
+        List<String> with =
+                Arrays.asList(Objects.requireNonNullElse(Faces.getRequestParameterValues("with"), new String[0]));
+        return holder -> with.contains(String.valueOf(holder.id()));
     }
 
-    private void startFrom(CellView cell, List<Holder> all) {
+    private void name(CellView cell) {
         LicenseeView owner = cell.licensee();
-        var used = List.of(new Holder(
-                owner.id(),
-                owner.name(),
-                owner.country(),
-                Spectrum.ofCarriers(cell.parameters().carriers())));
-        start(
-                all,
-                holder -> holder.id() == owner.id() || !holder.sharedWith(used).isEmpty());
         title = cell.parameters().site().name();
         fields.from(owner.country()).setArea(AreaKind.NAMED_CELLS.name());
         fields.from(owner.country().neighbour()).setArea(DirectionFields.NO_TERMS);
@@ -129,7 +138,7 @@ public class ArrangementEditPage implements Serializable {
     }
 
     public String getPartyNames() {
-        return parties.stream().map(Holder::name).collect(Collectors.joining(", "));
+        return parties.stream().map(Holder::name).collect(Collectors.joining(" and "));
     }
 
     public String getCommon() {

@@ -80,7 +80,10 @@ public class TermsFields implements Serializable {
     }
 
     public DirectionFields from(Country country) {
-        return directions.get(country.ordinal());
+        return directions.stream()
+                .filter(fields -> fields.getFrom() == country)
+                .findFirst()
+                .orElseThrow();
     }
 
     public List<DirectionFields> getDirections() {
