@@ -32,7 +32,12 @@ public final class Assessor {
     public static final String ENGINE_VERSION = "1.0.0";
 
     private static final Set<Parameter> LABELS = EnumSet.of(
-            Parameter.NAME, Parameter.SECTOR, Parameter.ANTENNA_REFERENCE, Parameter.MODULATION, Parameter.PCI);
+            Parameter.NAME,
+            Parameter.SECTOR,
+            Parameter.ANTENNA_REFERENCE,
+            Parameter.MODULATION,
+            Parameter.PCI,
+            Parameter.SYNC_FREQUENCY);
     /** Points this close to the neighbour's outline are on it, allowing for coordinates that were rounded. */
     private static final double ON_OUTLINE_KM = 0.001;
 

@@ -121,7 +121,7 @@ public record HcmCells(
             case CARRIERS, FREQUENCY -> HcmField.FREQUENCY;
             case BANDWIDTH -> HcmField.EMISSION;
             case POWER -> HcmField.POWER;
-            case SECTOR, ANTENNA_REFERENCE, TECHNOLOGY, DUPLEX, MODULATION, PCI -> HcmField.REMARKS;
+            case SECTOR, ANTENNA_REFERENCE, TECHNOLOGY, DUPLEX, MODULATION, PCI, SYNC_FREQUENCY -> HcmField.REMARKS;
         };
     }
 }

@@ -140,7 +140,8 @@ final class RecordDecoder {
                 requireNonNullElse(remarks.technology(), Technology.LTE),
                 duplex,
                 remarks.modulation(),
-                remarks.pci());
+                remarks.pci(),
+                remarks.syncMhz());
     }
 
     private String code(HcmField field) {

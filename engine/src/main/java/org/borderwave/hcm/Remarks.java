@@ -18,6 +18,7 @@ record Remarks(
         @Nullable Technology technology,
         @Nullable Duplex duplex,
         @Nullable Integer pci,
+        @Nullable Double syncMhz,
         String sector,
         String modulation,
         String antennaReference,
@@ -25,7 +26,7 @@ record Remarks(
     private static final int WIDTH = HcmField.REMARKS.width();
     private static final int SECTOR_WIDTH = 20;
     private static final Pattern ECHO = Pattern.compile("((LTE|NR|OTHER) (FDD|TDD)(?: PCI ([0-9]{1,4}))?"
-            + ", S=([^,;]+)(?:, M=([^,;]+))?(?:, A=([^;]+))?)(?:;(.*))?");
+            + ", S=([^,;]+)(?:, F=([0-9]{1,6}(?:\\.[0-9]+)?))?(?:, M=([^,;]+))?(?:, A=([^;]+))?)(?:;(.*))?");
     private static final Pattern LTE = Pattern.compile("\\b(?:LTE|4G)(?![A-Z])");
     private static final Pattern NR = Pattern.compile("\\b(?:NR|5G)\\b(?![ .]*[0-9])");
     private static final Pattern DUPLEX = Pattern.compile("\\b[FT]DD\\b");
@@ -38,10 +39,11 @@ record Remarks(
                     Technology.valueOf(echo.group(2)),
                     Duplex.valueOf(echo.group(3)),
                     echo.group(4) == null ? null : Integer.valueOf(echo.group(4)),
+                    echo.group(6) == null ? null : Double.valueOf(echo.group(6)),
                     echo.group(5).strip(),
-                    echo.group(6) == null ? Carrier.DEFAULT_MODULATION : echo.group(6),
-                    echo.group(7) == null ? "" : echo.group(7),
-                    echo.group(8) == null ? "" : echo.group(8).strip());
+                    echo.group(7) == null ? Carrier.DEFAULT_MODULATION : echo.group(7),
+                    echo.group(8) == null ? "" : echo.group(8),
+                    echo.group(9) == null ? "" : echo.group(9).strip());
         }
         String upper = text.toUpperCase(Locale.ROOT);
         Matcher duplex = DUPLEX.matcher(upper);
@@ -51,6 +53,7 @@ record Remarks(
                 NR.matcher(upper).find() ? Technology.NR : LTE.matcher(upper).find() ? Technology.LTE : null,
                 duplex.find() ? Duplex.valueOf(duplex.group()) : null,
                 pci.find() ? Integer.valueOf(pci.group(1)) : null,
+                null,
                 "",
                 Carrier.DEFAULT_MODULATION,
                 "",
@@ -62,6 +65,10 @@ record Remarks(
         noteChange("sector", cell.sector(), sector, notes);
         String text = carrier.technology() + " " + carrier.duplex()
                 + (carrier.pci() == null ? "" : " PCI " + carrier.pci()) + ", S=" + sector;
+        if (carrier.syncMhz() != null) {
+            text = extended(
+                    text, "F", "synchronisation frequency", carrier.syncMhz().toString(), notes);
+        }
         if (!carrier.modulation().equals(Carrier.DEFAULT_MODULATION)) {
             text = extended(text, "M", "modulation", carrier.modulation(), notes);
         }

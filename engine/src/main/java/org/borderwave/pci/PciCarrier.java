@@ -38,7 +38,7 @@ public record PciCarrier(
         }
     }
 
-    /** Every carrier of a cell, each on its own centre frequency. */
+    /** Every carrier of a cell, each on its own channel. */
     public static List<PciCarrier> of(
             long cellId, long stationId, long licenseeId, Cell cell, double borderFieldDbuvM) {
         return IntStream.range(0, cell.carriers().size())
@@ -50,7 +50,7 @@ public record PciCarrier(
                             licenseeId,
                             cell.site().country(),
                             cell.site().position(),
-                            new PciChannel(carrier.technology(), carrier.centreMhz()),
+                            PciChannel.of(carrier),
                             carrier.pci(),
                             borderFieldDbuvM);
                 })

@@ -2,6 +2,7 @@ package org.borderwave.pci;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import org.borderwave.station.Carrier;
 import org.borderwave.station.Technology;
 
 /**
@@ -15,6 +16,11 @@ public record PciChannel(Technology technology, double centreMhz) implements Ser
             throw new IllegalArgumentException("A centre frequency must be above 0 MHz, not " + centreMhz + ".");
         }
         centreMhz = hertz(centreMhz) / 1e6;
+    }
+
+    public static PciChannel of(Carrier carrier) {
+        Double syncMhz = carrier.syncMhz();
+        return new PciChannel(carrier.technology(), syncMhz == null ? carrier.centreMhz() : syncMhz);
     }
 
     static long hertz(double mhz) {

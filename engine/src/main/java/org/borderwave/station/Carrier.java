@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param eirpDbm over all antenna ports; for TDD, during the active part of the signal (MoU 3.6)
  * @param modulation as listed under MoU paragraph 6
+ * @param syncMhz for NR, the centre of the synchronisation signal, if given; it bears on PCI findings alone
  */
 public record Carrier(
         double centreMhz,
@@ -16,15 +17,31 @@ public record Carrier(
         Technology technology,
         Duplex duplex,
         String modulation,
-        @Nullable Integer pci)
+        @Nullable Integer pci,
+        @Nullable Double syncMhz)
         implements Serializable {
     public static final String DEFAULT_MODULATION = "OFDM";
+
+    public Carrier(
+            double centreMhz,
+            double bandwidthMhz,
+            double eirpDbm,
+            Technology technology,
+            Duplex duplex,
+            String modulation,
+            @Nullable Integer pci) {
+        this(centreMhz, bandwidthMhz, eirpDbm, technology, duplex, modulation, pci, null);
+    }
 
     public FrequencyRange range() {
         return new FrequencyRange(centreMhz - bandwidthMhz / 2, centreMhz + bandwidthMhz / 2);
     }
 
     public Carrier withEirpDbm(double changed) {
-        return new Carrier(centreMhz, bandwidthMhz, changed, technology, duplex, modulation, pci);
+        return new Carrier(centreMhz, bandwidthMhz, changed, technology, duplex, modulation, pci, syncMhz);
+    }
+
+    public Carrier withPci(@Nullable Integer changed) {
+        return new Carrier(centreMhz, bandwidthMhz, eirpDbm, technology, duplex, modulation, changed, syncMhz);
     }
 }

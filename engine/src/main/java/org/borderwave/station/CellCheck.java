@@ -119,6 +119,23 @@ public final class CellCheck {
                         lte ? 503 : 1007,
                         "");
             }
+            checkSync(carrier, own);
+        }
+    }
+
+    private static void checkSync(Carrier carrier, Faults faults) {
+        Double syncMhz = carrier.syncMhz();
+        if (syncMhz == null) {
+            return;
+        }
+        if (carrier.technology() != Technology.NR) {
+            faults.add(
+                    Parameter.SYNC_FREQUENCY,
+                    "Only an NR carrier has a synchronisation frequency of its own. Leave it blank.");
+        } else if (!(Math.abs(syncMhz - carrier.centreMhz()) < carrier.bandwidthMhz() / 2)) {
+            faults.add(
+                    Parameter.SYNC_FREQUENCY,
+                    "The synchronisation signal must lie inside its carrier. Give its centre in MHz.");
         }
     }
 

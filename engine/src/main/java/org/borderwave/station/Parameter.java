@@ -21,5 +21,6 @@ public enum Parameter {
     TECHNOLOGY,
     DUPLEX,
     MODULATION,
-    PCI
+    PCI,
+    SYNC_FREQUENCY
 }

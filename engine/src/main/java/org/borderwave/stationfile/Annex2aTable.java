@@ -48,6 +48,7 @@ public final class Annex2aTable implements SheetFile {
         COLUMNS.put(StationField.TECHNOLOGY, it -> it.carrier().technology().name());
         COLUMNS.put(StationField.DUPLEX, it -> it.carrier().duplex().name());
         COLUMNS.put(StationField.PCI, it -> it.carrier().pci());
+        COLUMNS.put(StationField.SYNC_FREQUENCY, it -> it.carrier().syncMhz());
         COLUMNS.put(StationField.ANTENNA_REFERENCE, it -> it.antenna().reference());
         COLUMNS.put(StationField.POLARISATION, it -> it.antenna().polarisation().name());
         COLUMNS.put(StationField.MODULATION, it -> it.carrier().modulation());

@@ -43,7 +43,8 @@ final class CarrierReader {
                 Objects.requireNonNullElse(row.parse(TECHNOLOGY, Spellings.TECHNOLOGY::parse), Technology.LTE),
                 Objects.requireNonNullElse(row.parse(DUPLEX, Spellings.DUPLEX::parse), Duplex.FDD),
                 Objects.requireNonNullElse(row.parse(MODULATION, text -> text), Carrier.DEFAULT_MODULATION),
-                whole(row, PCI));
+                whole(row, PCI),
+                row.quantity(StationField.SYNC_FREQUENCY, Dimension.FREQUENCY));
     }
 
     private @Nullable Double centreMhz(RowValues row) {

@@ -146,6 +146,13 @@ final class FileReading {
         return switch (parameter) {
             case POSITION -> SiteReader.POSITION_FIELDS;
             case PCI -> List.of(StationField.PCI, StationField.TECHNOLOGY);
+            case SYNC_FREQUENCY ->
+                List.of(
+                        StationField.SYNC_FREQUENCY,
+                        StationField.TECHNOLOGY,
+                        StationField.FREQUENCY,
+                        StationField.EARFCN,
+                        StationField.BANDWIDTH);
             default -> FaultList.fieldsOf(parameter);
         };
     }

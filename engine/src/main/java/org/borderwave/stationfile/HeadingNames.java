@@ -79,6 +79,7 @@ final class HeadingNames {
             case TECHNOLOGY -> "technology|tech rat radio radioaccesstechnology";
             case DUPLEX -> "duplex|duplexmode duplexing duplexingmethod fddtdd";
             case PCI -> "pci|physicalcellid physicalcellidentity phycellid physcellid";
+            case SYNC_FREQUENCY -> "syncfrequency|ssbfrequency ssbfreq ssbcentrefrequency ssbcenterfrequency";
             case ANTENNA_REFERENCE ->
                 "antennareference|antennamanufacturerreference antennamodel antennatype antennaname|antenna";
             case POLARISATION -> "polarisation|polarization pol";

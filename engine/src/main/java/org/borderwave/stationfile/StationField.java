@@ -32,6 +32,7 @@ public enum StationField {
     TECHNOLOGY("technology", "Technology"),
     DUPLEX("duplex", "Duplex mode"),
     PCI("pci", "PCI"),
+    SYNC_FREQUENCY("sync_frequency_mhz", "NR synchronisation signal's frequency"),
     ANTENNA_REFERENCE("antenna_reference", "Antenna manufacturer's reference"),
     POLARISATION("polarisation", "Polarisation"),
     MODULATION("modulation", "Modulation"),

@@ -57,6 +57,7 @@ public final class StationFileWriter implements Closeable {
                 StationField.TECHNOLOGY, (cell, carrier) -> carrier.technology().name());
         COLUMNS.put(StationField.DUPLEX, (cell, carrier) -> carrier.duplex().name());
         COLUMNS.put(StationField.PCI, (cell, carrier) -> carrier.pci());
+        COLUMNS.put(StationField.SYNC_FREQUENCY, (cell, carrier) -> carrier.syncMhz());
         COLUMNS.put(
                 StationField.ANTENNA_REFERENCE,
                 (cell, carrier) -> cell.antenna().reference());

@@ -103,7 +103,9 @@ class CellCheckTest {
                 arguments(with(CARRIER, lte(812, 5, 60)), Parameter.FREQUENCY, 1, "overlaps"),
                 arguments(with(CARRIER, tdd(816, 5, 60)), Parameter.DUPLEX, 1, "mix"),
                 arguments(with(withPci(Technology.LTE, 504)), Parameter.PCI, 0, "503"),
-                arguments(with(withPci(Technology.NR, 1008)), Parameter.PCI, 0, "1007"));
+                arguments(with(withPci(Technology.NR, 1008)), Parameter.PCI, 0, "1007"),
+                arguments(with(withSync(Technology.LTE, 806)), Parameter.SYNC_FREQUENCY, 0, "Only an NR"),
+                arguments(with(withSync(Technology.NR, 811)), Parameter.SYNC_FREQUENCY, 0, "inside"));
     }
 
     private static Cell at(String name, double groundM) {
@@ -120,6 +122,10 @@ class CellCheckTest {
 
     private static Cell with(Carrier... carriers) {
         return cell(DUNDALK, omni(), carriers);
+    }
+
+    private static Carrier withSync(Technology technology, double syncMhz) {
+        return new Carrier(806, 10, 60, technology, Duplex.FDD, "OFDM", 1, syncMhz);
     }
 
     private static Carrier withPci(Technology technology, int pci) {

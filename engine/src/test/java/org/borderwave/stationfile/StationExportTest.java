@@ -78,7 +78,8 @@ class StationExportTest {
                     technology,
                     duplex,
                     text(),
-                    oneOf(null, index % 500)));
+                    oneOf(null, index % 500),
+                    technology == Technology.NR ? oneOf(null, 796.25 + 10 * n) : null));
         }
         return new Cell(
                 new Site(text() + " " + index, Country.IRELAND, position, oneOf(null, between(0, 9))),

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What differs between two sets of a cell's parameters. The order of carriers is no difference. */
 public record CellChange(List<Difference> differences) {
     private static final String PCI = "PCI";
+    private static final String SYNC = "synchronisation frequency";
 
     /** One parameter's old and new value, written for people. */
     public record Difference(String parameter, String before, String after) {}
@@ -44,17 +45,16 @@ public record CellChange(List<Difference> differences) {
         return differences.isEmpty();
     }
 
-    /** Every parameter but the PCI is either listed under MoU paragraph 6 or enters the verdict. */
+    /** Every parameter but the PCI and its frequency is either listed under MoU paragraph 6 or enters the verdict. */
     public boolean voidsCoordination() {
-        return differences.stream()
-                .anyMatch(difference -> !difference.parameter().equals(PCI));
+        return differences.stream().anyMatch(difference -> voids(difference.parameter()));
     }
 
     /** Names without values, since others may not see the new ones: "tilt, e.i.r.p.". */
     public String voidingParameters() {
         return differences.stream()
                 .map(Difference::parameter)
-                .filter(parameter -> !parameter.equals(PCI))
+                .filter(CellChange::voids)
                 .collect(Collectors.joining(", "));
     }
 
@@ -63,6 +63,10 @@ public record CellChange(List<Difference> differences) {
         return differences.stream()
                 .map(d -> d.parameter() + " from " + d.before() + " to " + d.after())
                 .collect(Collectors.joining("; "));
+    }
+
+    private static boolean voids(String parameter) {
+        return !parameter.equals(PCI) && !parameter.equals(SYNC);
     }
 
     private static Map<String, String> describe(Cell cell) {
@@ -86,6 +90,7 @@ public record CellChange(List<Difference> differences) {
         values.put("duplex", ofCarriers(cell, c -> c.duplex().name()));
         values.put("modulation", ofCarriers(cell, Carrier::modulation));
         values.put(PCI, ofCarriers(cell, c -> Objects.toString(c.pci(), "none")));
+        values.put(SYNC, ofCarriers(cell, c -> quantity(c.syncMhz(), " MHz")));
         return values;
     }
 

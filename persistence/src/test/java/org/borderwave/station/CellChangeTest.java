@@ -61,6 +61,16 @@ class CellChangeTest {
     }
 
     @Test
+    void aSynchronisationFrequencyIsAChangeThatDoesNotVoid() {
+        CellChange change = CellChange.between(
+                with(new Carrier(803.5, 5, 60, Technology.NR, Duplex.FDD, "OFDM", 1)),
+                with(new Carrier(803.5, 5, 60, Technology.NR, Duplex.FDD, "OFDM", 1, 803.25)));
+
+        assertThat(change.inFull()).isEqualTo("synchronisation frequency from none to 803.25 MHz");
+        assertThat(change.voidsCoordination()).isFalse();
+    }
+
+    @Test
     void theOrderOfCarriersIsNoChange() {
         assertThat(CellChange.between(with(LOW, HIGH), with(HIGH, LOW)).isEmpty())
                 .isTrue();

@@ -16,6 +16,7 @@ public class CarrierFields implements Serializable {
     private Duplex duplex = Duplex.FDD;
     private String modulation = Carrier.DEFAULT_MODULATION;
     private String pci = "";
+    private String sync = "";
 
     static CarrierFields of(Carrier carrier) {
         var fields = new CarrierFields();
@@ -26,6 +27,7 @@ public class CarrierFields implements Serializable {
         fields.duplex = carrier.duplex();
         fields.modulation = carrier.modulation();
         fields.pci = Objects.toString(carrier.pci(), "");
+        fields.sync = Formats.plain(carrier.syncMhz());
         return fields;
     }
 
@@ -45,6 +47,7 @@ public class CarrierFields implements Serializable {
         fields.technology = technology;
         fields.duplex = duplex;
         fields.modulation = modulation;
+        fields.sync = sync;
         return fields;
     }
 
@@ -57,7 +60,8 @@ public class CarrierFields implements Serializable {
                 technology,
                 duplex,
                 modulation.strip(),
-                typed.optionalWhole(StationDraft.field(Parameter.PCI, cell, index), pci));
+                typed.optionalWhole(StationDraft.field(Parameter.PCI, cell, index), pci),
+                typed.optionalNumber(StationDraft.field(Parameter.SYNC_FREQUENCY, cell, index), sync));
     }
 
     public String getFrequency() {
@@ -114,5 +118,13 @@ public class CarrierFields implements Serializable {
 
     public void setPci(String pci) {
         this.pci = pci;
+    }
+
+    public String getSync() {
+        return sync;
+    }
+
+    public void setSync(String sync) {
+        this.sync = sync;
     }
 }
