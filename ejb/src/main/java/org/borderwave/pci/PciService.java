@@ -1,0 +1,107 @@
+package org.borderwave.pci;
+
+import static org.borderwave.access.Roles.COMREG;
+import static org.borderwave.access.Roles.LICENSEE;
+import static org.borderwave.access.Roles.OFCOM;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.borderwave.access.Caller;
+import org.borderwave.access.Callers;
+import org.borderwave.access.Party;
+import org.borderwave.discussion.Discussions;
+import org.borderwave.history.Journal;
+import org.borderwave.notice.Notices;
+import org.borderwave.problem.Conflict;
+import org.borderwave.problem.NotFound;
+import org.borderwave.station.RegisteredCell;
+import org.borderwave.station.Station;
+import org.borderwave.station.StationRepository;
+import org.borderwave.store.Page;
+import org.borderwave.store.PageRequest;
+
+/** Findings, up to date as of the call, and the thread of a collision. */
+@Stateless
+@RolesAllowed({LICENSEE, COMREG, OFCOM})
+public class PciService {
+    @Inject
+    private Callers callers;
+
+    @Inject
+    private PciUpkeep upkeep;
+
+    @Inject
+    private MatterRepository matters;
+
+    @Inject
+    private StationRepository stations;
+
+    @Inject
+    private FindingViews views;
+
+    @Inject
+    private PciFindings findings;
+
+    @Inject
+    private Discussions discussions;
+
+    @Inject
+    private Journal journal;
+
+    @Inject
+    private Notices notices;
+
+    /** Gravest first. The search is for a PCI, or for a name among the caller's own stations. */
+    public Page<FindingView> findings(MatterFilter filter, PageRequest request) {
+        Party viewer = callers.current().party();
+        upkeep.catchUp();
+        Long licenseeId = viewer.isRegulator() ? filter.licenseeId() : null;
+        Page<PciMatter> page =
+                matters.visibleTo(viewer, new MatterFilter(filter.kind(), filter.state(), licenseeId), request);
+        return new Page<>(views.of(page.items(), viewer, finding -> true), page.total());
+    }
+
+    public FindingFile get(long id) {
+        Party viewer = callers.current().party();
+        upkeep.catchUp();
+        PciMatter matter = readable(id, viewer);
+        return new FindingFile(
+                views.of(List.of(matter), viewer, finding -> true).get(0),
+                viewer.isRegulator() ? matter.version() : 0,
+                FindingView.Waiver.of(matter.proposed()),
+                discussions.of(matter.journalKey(), viewer),
+                journal.of(matter));
+    }
+
+    /** What stands against a station's cells, for its licensee and its own regulator. */
+    public List<FindingView> ofStation(long stationId) {
+        Caller caller = callers.current();
+        Station station = stations.find(stationId).orElseThrow(NotFound::new);
+        caller.requireReaderOf(station.licensee());
+        return findings.of(station.cells().stream().map(RegisteredCell::getId).toList(), caller.party());
+    }
+
+    public void comment(long id, String text) {
+        Caller caller = callers.current();
+        upkeep.lockAndCatchUp();
+        PciMatter matter = readable(id, caller.party());
+        if (matter.kind() != PciFinding.Kind.COLLISION || matter.state() == MatterState.CLOSED) {
+            throw new Conflict("Only a collision that has not closed takes comments.");
+        }
+        discussions.add(matter.journalKey(), caller.party(), caller.organisation(), callers.stamp(caller), text);
+        for (Party side : matter.licensees()) {
+            if (!side.equals(caller.party())) {
+                notices.send(
+                        side,
+                        caller.organisation() + " commented on the collision of " + matter.subject() + ".",
+                        PciLinks.toFinding(id));
+            }
+        }
+    }
+
+    private PciMatter readable(long id, Party viewer) {
+        return matters.find(id).filter(matter -> matter.readableBy(viewer)).orElseThrow(NotFound::new);
+    }
+}

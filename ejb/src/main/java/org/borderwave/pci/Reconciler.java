@@ -1,0 +1,111 @@
+package org.borderwave.pci;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.borderwave.access.Party;
+import org.borderwave.history.Journal;
+import org.borderwave.history.Stamp;
+import org.borderwave.notice.Notices;
+import org.borderwave.text.Formats;
+
+/** Opens, updates and closes matters to match a check, and tells both sides of each collision. */
+@ApplicationScoped
+public class Reconciler {
+    /** The actor of what happens by itself. */
+    static final String PORTAL = "Borderwave";
+
+    private static final int TOLD_SINGLY = 3;
+
+    @Inject
+    private MatterRepository matters;
+
+    @Inject
+    private FindingViews views;
+
+    @Inject
+    private Journal journal;
+
+    @Inject
+    private Notices notices;
+
+    @Inject
+    private Clock clock;
+
+    /** The live matters are all those on the frequencies checked. */
+    public void store(List<PciFinding> findings, List<PciMatter> live) {
+        var stamp = new Stamp(PORTAL, clock.instant());
+        Map<String, List<PciFinding>> found =
+                findings.stream().collect(Collectors.groupingBy(PciMatter::keyOf, TreeMap::new, Collectors.toList()));
+        Map<String, PciMatter> known = new HashMap<>();
+        live.forEach(matter -> known.put(matter.key(), matter));
+        matters.withKeys(found.keySet().stream()
+                        .filter(key -> !known.containsKey(key))
+                        .toList())
+                .forEach(matter -> known.put(matter.key(), matter));
+        Telling telling = views.telling();
+        Map<Party, List<PciMatter>> opened = new HashMap<>();
+        Map<Party, List<PciMatter>> closed = new HashMap<>();
+
+        found.forEach((key, current) -> {
+            PciMatter stored = known.get(key);
+            PciMatter matter = stored == null ? new PciMatter(current.get(0), stamp.at()) : stored;
+            boolean wasClosed = matter.state() == MatterState.CLOSED;
+            boolean collision = matter.kind() == PciFinding.Kind.COLLISION;
+            List<PciFinding> before = collision && !wasClosed ? matter.findings() : List.of();
+            boolean differs = matter.stands(current, stamp.at());
+            if (stored == null) {
+                matters.add(matter);
+            }
+            if (wasClosed) {
+                journal.record(matter, stamp, stored == null ? "Found." : "Found again.");
+            }
+            if (collision && differs) {
+                // A side hears only of what it could read, or notices would count the rival's cells.
+                matter.licensees().stream()
+                        .filter(side -> !telling.notices(side, before)
+                                .keySet()
+                                .containsAll(telling.notices(side, current).keySet()))
+                        .forEach(side -> opened.computeIfAbsent(side, none -> new ArrayList<>())
+                                .add(matter));
+            }
+        });
+        for (PciMatter matter : live) {
+            if (!found.containsKey(matter.key())) {
+                matter.close(stamp.at());
+                journal.record(matter, stamp, "Closed, because its cause has gone.");
+                if (matter.kind() == PciFinding.Kind.COLLISION) {
+                    matter.licensees()
+                            .forEach(side -> closed.computeIfAbsent(side, none -> new ArrayList<>())
+                                    .add(matter));
+                }
+            }
+        }
+        opened.forEach((side, news) -> tell(side, news, "found", MatterState.OPEN, telling));
+        closed.forEach((side, news) -> tell(side, news, "closed", MatterState.CLOSED, telling));
+    }
+
+    private void tell(Party side, List<PciMatter> news, String verb, MatterState state, Telling telling) {
+        if (news.size() > TOLD_SINGLY) {
+            notices.send(
+                    side,
+                    Formats.count(news.size(), "PCI collision") + " " + verb + ", with " + telling.across(side, news)
+                            + ".",
+                    PciLinks.FINDINGS + "?kind=COLLISION&state=" + state);
+            return;
+        }
+        for (PciMatter matter : news) {
+            notices.send(
+                    side,
+                    "Collision " + verb + ": " + matter.subject() + ", with " + telling.across(side, List.of(matter))
+                            + ".",
+                    PciLinks.toFinding(matter.getId()));
+        }
+    }
+}

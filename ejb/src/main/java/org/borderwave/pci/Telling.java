@@ -1,0 +1,44 @@
+package org.borderwave.pci;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.borderwave.access.Party;
+
+/** Today's rules and the licensees' names, which is all that it takes to put findings into words. */
+public record Telling(PciRules rules, Map<Long, String> licenseeNames) {
+    static PciViewer viewer(Party party) {
+        return new PciViewer(party.country(), party.licenseeId());
+    }
+
+    Map<PciNotice, List<PciFinding>> notices(Party party, List<PciFinding> findings) {
+        return new PciDisclosure(rules, viewer(party), this::name).ofAll(findings);
+    }
+
+    /** The licensees across the border from the party. */
+    String across(Party party, List<PciMatter> matters) {
+        return names(matters.stream()
+                .flatMap(matter -> matter.licensees().stream())
+                .filter(other -> other.country() != party.country()));
+    }
+
+    /** A licensee does not learn of a rival in its own country. */
+    String atHome(Party party, PciMatter matter) {
+        return names(matter.licensees().stream()
+                .filter(other -> party.isRegulator() ? other.country() == party.country() : other.equals(party)));
+    }
+
+    private String names(Stream<Party> licensees) {
+        return licensees
+                .map(party -> name(Objects.requireNonNull(party.licenseeId())))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(" and "));
+    }
+
+    private String name(long licenseeId) {
+        return Objects.requireNonNull(licenseeNames.get(licenseeId));
+    }
+}
