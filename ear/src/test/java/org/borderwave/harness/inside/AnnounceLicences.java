@@ -3,7 +3,6 @@ package org.borderwave.harness.inside;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.inject.Inject;
 import jakarta.transaction.UserTransaction;
-import javax.naming.InitialContext;
 import org.borderwave.licence.LicencesChanged;
 
 /** Fires the event for licences that a test has changed in the database. */
@@ -15,13 +14,15 @@ public final class AnnounceLicences implements Action<Boolean> {
     @Inject
     private transient BeanManager beans;
 
+    @Inject
+    private transient UserTransaction transaction;
+
     public AnnounceLicences(long licenseeId) {
         this.licenseeId = licenseeId;
     }
 
     @Override
     public Boolean run() throws Exception {
-        UserTransaction transaction = InitialContext.doLookup("java:jboss/UserTransaction");
         transaction.begin();
         try {
             beans.getEvent().select(LicencesChanged.class).fire(new LicencesChanged(licenseeId));
