@@ -56,10 +56,10 @@
     });
   });
 
-  Maps.register('picker', map => {
+  Maps.register('picker', (map, data, element) => {
     const marker = L.circleMarker([0, 0], SITE);
     // Looked up each time, because a failed save replaces the fields.
-    const fields = () => ['latitude', 'longitude'].map(name => document.getElementById(`station:${name}`));
+    const fields = () => ['latitude', 'longitude'].map(name => document.getElementById(`${element.closest('form').id}:${name}`));
     const follow = () => {
       const at = fields().map(field => (field.value.trim() ? Number(field.value.replace('−', '-').replace(',', '.')) : NaN));
       if (at.every(Number.isFinite) && BOTH_ISLANDS.contains(at)) {

@@ -7,6 +7,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import org.borderwave.problem.Conflict;
+import org.borderwave.rules.MouStatus;
 import org.borderwave.time.Today;
 
 /** Each regulator's decision, for its own country, on a version that all parties have accepted (MoU 4.1). */
@@ -37,11 +38,15 @@ public class ApprovalService {
     @Inject
     private Today today;
 
+    @Inject
+    private MouStatus mou;
+
     /** Refused if there are more objections than the officer has seen. */
     public void approve(long id, int number, long objectionsSeen) {
         Signer signer = access.signer();
         ArrangementVersion version = lock(id, number, signer);
         Arrangement arrangement = version.arrangement();
+        mou.requireInForce();
         thirdParties.notifyNew(arrangement);
         version.approve(signer);
         drafting.requireStillSound(version.terms(), inForce.holders(arrangement.partyIds()));

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.borderwave.assessment.Assessment;
+import org.borderwave.assessment.LineField;
 import org.borderwave.licence.Holdings;
 import org.borderwave.licence.LicenceRepository;
 import org.borderwave.licence.LicenseeRepository;
@@ -60,6 +61,10 @@ public class ArrangementsInForce {
     }
 
     public static Candidate candidate(RegisteredCell cell, Assessment result) {
+        return candidate(cell, result.lines());
+    }
+
+    public static Candidate candidate(RegisteredCell cell, List<LineField> lines) {
         Station station = cell.station();
         return new Candidate(
                 cell.getId(),
@@ -68,7 +73,7 @@ public class ArrangementsInForce {
                 cell.licensee().country(),
                 station.position(),
                 Spectrum.ofCarriers(cell.revision().carriers()),
-                result.lines());
+                lines);
     }
 
     /** For a cell that has been assessed. */

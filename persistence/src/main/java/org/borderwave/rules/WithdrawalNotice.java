@@ -5,13 +5,14 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
+import org.borderwave.history.Journalled;
 import org.borderwave.history.Stamp;
 import org.borderwave.store.Identified;
 import org.borderwave.territory.Country;
 
 /** A regulator's notice under MoU paragraph 9. The withdrawal takes effect at the end of the last day. */
 @Entity
-public class WithdrawalNotice extends Identified {
+public class WithdrawalNotice extends Identified implements Journalled {
     @Enumerated(EnumType.STRING)
     private Country country;
 
@@ -24,6 +25,8 @@ public class WithdrawalNotice extends Identified {
     @SuppressWarnings("UnusedVariable") // Queries read it.
     private boolean retracted;
 
+    private boolean tookEffect;
+
     protected WithdrawalNotice() {}
 
     public WithdrawalNotice(Country country, LocalDate lastDay, String reason, Stamp given) {
@@ -35,6 +38,18 @@ public class WithdrawalNotice extends Identified {
 
     public boolean hasTakenEffect(LocalDate today) {
         return today.isAfter(lastDay);
+    }
+
+    /** True on the first call after the last day, and never again. */
+    public boolean takeEffect(LocalDate today) {
+        boolean due = !tookEffect && hasTakenEffect(today);
+        tookEffect |= due;
+        return due;
+    }
+
+    @Override
+    public String journalKey() {
+        return "withdrawal/" + getId();
     }
 
     public void retract() {
