@@ -286,6 +286,40 @@ class PciFindingsIT extends PortalTest {
     }
 
     @Test
+    void eitherRegulatorEndsAnExceptionEarly() {
+        long id = at(birch, cells.add(birch, 311)).get(0).id();
+        PciWaiverService comreg = as("comreg").service(PciWaiverService.class);
+        as("ofcom")
+                .service(PciWaiverService.class)
+                .propose(
+                        id,
+                        file(id).version(),
+                        "Trial",
+                        LocalDate.now(Formats.ZONE).plusDays(9));
+        comreg.accept(id, file(id).version());
+        assertThat(birch.service(HomeService.class).tasks())
+                .anyMatch(task -> task.link().equals(PciLinks.toFinding(id)) && task.due() != null);
+
+        comreg.end(id, file(id).version(), "Calls are dropping");
+
+        assertThat(file(id).finding().state()).isEqualTo(MatterState.OPEN);
+        assertThat(file(id).history().get(0).description()).isEqualTo("ComReg ended the exception: Calls are dropping");
+    }
+
+    @Test
+    void pagesRefuseTheWrongRoleAndOutsiders() {
+        String finding =
+                PciLinks.toFinding(at(birch, cells.add(birch, 312)).get(0).id());
+
+        assertThat(birch.get("/pci/summary.xhtml").status()).isEqualTo(403);
+        assertThat(as("comreg").get("/pci/planner.xhtml").status()).isEqualTo(403);
+        assertThat(fulmar.get(finding).status()).isEqualTo(404);
+        assertThat(as("ofcom").get(finding).body())
+                .contains("a cell of Birch Telecom")
+                .doesNotContain("/cells/view");
+    }
+
+    @Test
     void theDemoHasEachKindAndTheSummaryHidesTheOtherCountrysNetworks() {
         List<LicenseeSummary> summary =
                 as("comreg").service(PciPictureService.class).summary();

@@ -5,6 +5,7 @@ import static org.borderwave.harness.Pages.awaitMaps;
 import static org.borderwave.harness.Pages.button;
 import static org.borderwave.harness.Pages.fill;
 import static org.borderwave.harness.Pages.follow;
+import static org.borderwave.harness.Pages.overflow;
 import static org.borderwave.harness.Pages.press;
 import static org.borderwave.harness.Pages.submit;
 
@@ -93,8 +94,7 @@ class PciPagesIT extends PortalTest {
         page.navigate("/pci/grid.xhtml?channel=LTE-806");
         assertThat(page.locator(".pci-grid li").count()).isEqualTo(504);
         assertThat(page.locator(".pci-grid .collides").first().textContent()).contains("62", "Collision");
-        screenshot(page, "pci-grid");
-        assertAccessible(page);
+        check(page, "grid");
 
         page.navigate(PciLinks.toFinding(TestPcis.at(as("ie2"), station).get(0).id()));
         fill(
@@ -116,5 +116,10 @@ class PciPagesIT extends PortalTest {
         awaitMaps(page);
         screenshot(page, "pci-" + name);
         assertAccessible(page);
+        page.setViewportSize(360, 740);
+        assertThat(overflow(page))
+                .as("pixels by which %s is too wide for a phone", name)
+                .isZero();
+        page.setViewportSize(1280, 900);
     }
 }

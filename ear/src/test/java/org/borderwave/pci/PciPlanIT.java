@@ -129,6 +129,22 @@ class PciPlanIT extends PortalTest {
     }
 
     @Test
+    void suggestionsAreLimitedByTheHour() {
+        Client alder = as("ie1");
+        PciSuggestionService service = alder.service(PciSuggestionService.class);
+        long licenseeId = TestStations.licenseeId(alder);
+        StationDraft draft = TestPcis.draft(alder, null);
+        moveClockTo(Instant.now().truncatedTo(ChronoUnit.HOURS).minus(2, ChronoUnit.HOURS));
+        for (int i = 0; i < 200; i++) {
+            service.suggest(licenseeId, null, draft);
+        }
+
+        assertThatThrownBy(() -> service.suggest(licenseeId, null, draft))
+                .isInstanceOf(Conflict.class)
+                .hasMessageContaining("200 PCI suggestions");
+    }
+
+    @Test
     void plansAreLimitedByTheHour() {
         PciPlanService curlew = as("uk1").service(PciPlanService.class);
         Instant hour = Instant.now().truncatedTo(ChronoUnit.HOURS).minus(2, ChronoUnit.HOURS);
