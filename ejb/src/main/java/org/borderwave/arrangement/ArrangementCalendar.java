@@ -4,8 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.Collection;
 import java.util.List;
 import org.borderwave.licence.LicencesChanged;
+import org.borderwave.licence.LicenseeRepository;
 
 /** Starts, warns of and ends arrangements as days pass and licences change. */
 @ApplicationScoped
@@ -22,6 +24,12 @@ public class ArrangementCalendar {
     @Inject
     private ThirdParties thirdParties;
 
+    @Inject
+    private LicenseeRepository licensees;
+
+    @Inject
+    private PartyCells cells;
+
     @Transactional
     public List<Long> live() {
         return arrangements.liveIds();
@@ -32,6 +40,15 @@ public class ArrangementCalendar {
         Arrangement arrangement = access.lock(id).orElseThrow();
         settlement.settle(arrangement);
         thirdParties.notifyNew(arrangement);
+    }
+
+    /** Call it before announcing changed licences. Locks taken one arrangement at a time would not be in id order. */
+    public void lockAllConcerned(Collection<Long> licenseeIds) {
+        List<Long> partners = arrangements.partnerIds(licenseeIds);
+        if (!partners.isEmpty()) {
+            partners.forEach(licensees::lock);
+            cells.lockStations(partners);
+        }
     }
 
     void licencesChanged(@Observes LicencesChanged event) {

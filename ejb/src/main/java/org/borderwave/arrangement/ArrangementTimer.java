@@ -1,6 +1,7 @@
 package org.borderwave.arrangement;
 
 import jakarta.annotation.security.PermitAll;
+import jakarta.ejb.DependsOn;
 import jakarta.ejb.Schedule;
 import jakarta.ejb.Singleton;
 import jakarta.ejb.TransactionAttribute;
@@ -11,6 +12,7 @@ import java.util.logging.Logger;
 
 /** Runs each hour, which also catches up after the portal was down at midnight. */
 @Singleton
+@DependsOn("Migrations")
 @PermitAll
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class ArrangementTimer {

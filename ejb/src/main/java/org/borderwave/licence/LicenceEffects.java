@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.borderwave.access.Party;
+import org.borderwave.arrangement.ArrangementCalendar;
 import org.borderwave.assessment.AssessmentQueue;
 import org.borderwave.history.Journal;
 import org.borderwave.history.Stamp;
@@ -35,6 +36,9 @@ public class LicenceEffects {
 
     @Inject
     private AssessmentQueue queue;
+
+    @Inject
+    private ArrangementCalendar arrangements;
 
     @Inject
     private Event<LicencesChanged> changed;
@@ -79,6 +83,7 @@ public class LicenceEffects {
         if (affected.isEmpty()) {
             return;
         }
+        arrangements.lockAllConcerned(affected.stream().map(Licensee::getId).toList());
         settled.settle(current, clock.instant().plus(RECHECK_AFTER));
         for (Licensee licensee : affected) {
             tellOfCellsOutside(licensee, before, current);

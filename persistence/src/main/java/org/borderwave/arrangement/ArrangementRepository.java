@@ -2,6 +2,7 @@ package org.borderwave.arrangement;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -72,6 +73,17 @@ public class ArrangementRepository extends Repository<Arrangement> {
                         "select a.id from Arrangement a join a.parties p where p.id = :licensee and a.stage in :live order by a.id",
                         Long.class)
                 .setParameter("licensee", licenseeId)
+                .setParameter("live", LIVE)
+                .getResultList();
+    }
+
+    /** The parties to every live arrangement of these licensees, in the order in which they are locked. */
+    public List<Long> partnerIds(Collection<Long> licenseeIds) {
+        return em.createQuery(
+                        "select distinct p.id from Arrangement a join a.parties p join a.parties given"
+                                + " where given.id in :licensees and a.stage in :live order by p.id",
+                        Long.class)
+                .setParameter("licensees", licenseeIds)
                 .setParameter("live", LIVE)
                 .getResultList();
     }
