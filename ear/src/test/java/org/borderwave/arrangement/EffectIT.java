@@ -15,8 +15,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.borderwave.coordination.CaseService;
+import org.borderwave.harness.BackgroundJobs;
 import org.borderwave.harness.inside.AgreedPcis;
 import org.borderwave.harness.inside.AnnounceLicences;
+import org.borderwave.harness.inside.Reassess;
 import org.borderwave.problem.Unconfirmed;
 import org.borderwave.station.CellView;
 import org.borderwave.station.FrequencyRange;
@@ -107,6 +109,30 @@ class EffectIT extends ArrangementTest {
         stations.change(station.id(), changed.version(), tilted, warned.warnings());
         assertThat(cell("ie2", cell).standing()).isEqualTo(REQUIRED);
         assertThat(cell("ie2", cell).reason()).contains("changed since it was named");
+    }
+
+    @Test
+    void anOwnerIsToldWhenAReassessmentTakesACellOverItsAgreedLimit() throws SQLException {
+        long cell = newCell("ie2");
+        double borderDbuvM =
+                cell("ie2", cell).assessment().result().lines().get(0).fieldDbuvM();
+        inForce("ie2", "uk3", naming(cell, 801, 811, Math.ceil(borderDbuvM)));
+        assertThat(cell("ie2", cell).standing()).isEqualTo(COVERED);
+        // Stands in for new terrain: the stored result is out of date, and the next is 2 dB higher.
+        try (Connection connection = database();
+                var sql = connection.createStatement()) {
+            sql.execute(
+                    "update cell_revision set carriers = replace(carriers, ':60.0', ':62.0') where cell_id = " + cell);
+            sql.execute("update stored_assessment set lte_neighbours = not lte_neighbours"
+                    + " where id = (select assessment_id from registered_cell where id = " + cell + ")");
+        }
+        String why = TestStations.uniqueName();
+
+        as("comreg").run(new Reassess(why, List.of(cell)));
+        BackgroundJobs.awaitAll();
+
+        assertThat(cell("ie2", cell).standing()).isEqualTo(REQUIRED);
+        assertThat(notices("ie2", why)).containsExactly(why + ": 1 of 1 cell assessed; 1 no longer covered.");
     }
 
     @Test

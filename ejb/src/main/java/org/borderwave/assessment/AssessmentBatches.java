@@ -5,14 +5,17 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import org.borderwave.station.CellRepository;
 import org.borderwave.station.RegisteredCell;
+import org.borderwave.station.Standing;
 import org.borderwave.station.Standings;
 import org.borderwave.station.StationRepository;
 import org.borderwave.store.Bulk;
@@ -103,8 +106,20 @@ public class AssessmentBatches {
                 done.add(station);
             }
         }
+        Set<Long> wereCovered = locked.values().stream()
+                .filter(cell -> cell.standing() == Standing.COVERED_BY_ARRANGEMENT)
+                .map(RegisteredCell::getId)
+                .collect(Collectors.toCollection(HashSet::new));
         standings.refresh(
                 locked.values().stream().filter(cell -> !cell.withdrawn()).toList());
+        for (QueuedStation station : batch) {
+            for (long cellId : station.cellIds()) {
+                if (wereCovered.remove(cellId)) {
+                    lossOfCover(station.jobId(), Objects.requireNonNull(locked.get(cellId)))
+                            .ifPresent(outcomes::add);
+                }
+            }
+        }
         queue.done(done);
         queue.record(outcomes);
     }
@@ -126,6 +141,14 @@ public class AssessmentBatches {
                 cell.getId(),
                 exempt ? OutcomeKind.NOW_WITHIN : over,
                 result.verdict().reason()));
+    }
+
+    // The verdict is the same as before, so nothing else would tell the owner.
+    private static Optional<QueueRepository.Entry> lossOfCover(long jobId, RegisteredCell cell) {
+        return cell.standing().allowsRequest() || cell.standing() == Standing.COORDINATION_PENDING
+                ? Optional.of(new QueueRepository.Entry(
+                        jobId, cell.getId(), OutcomeKind.NO_LONGER_COVERED, cell.standingReason()))
+                : Optional.empty();
     }
 
     private Map<Long, RegisteredCell> load(List<QueuedStation> batch) {

@@ -43,10 +43,6 @@ public record JobProgress(
         return cells - waiting - leftOut();
     }
 
-    public long changedVerdicts() {
-        return count(OutcomeKind.NOW_OVER) + count(OutcomeKind.NOW_WITHIN);
-    }
-
     public String status() {
         if (!finished()) {
             return "In progress";

@@ -3,6 +3,8 @@ package org.borderwave.assessment;
 /** Why a job draws attention to a cell. */
 public enum OutcomeKind {
     NOW_OVER("Now over the limit"),
+    /** Still over the limit, and now over what its arrangement allows too. */
+    NO_LONGER_COVERED("No longer covered"),
     NOW_WITHIN("Now within limits"),
     /** The cell had no earlier verdict. */
     OVER("Over the limit"),
