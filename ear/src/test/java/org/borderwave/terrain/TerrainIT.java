@@ -7,10 +7,15 @@ import jakarta.ejb.EJBAccessException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import org.borderwave.access.CallerService;
 import org.borderwave.assessment.Assessment;
+import org.borderwave.assessment.AssessmentWorkers;
+import org.borderwave.assessment.JobService;
+import org.borderwave.assessment.OutcomeKind;
 import org.borderwave.harness.BackgroundJobs;
+import org.borderwave.harness.Client;
 import org.borderwave.harness.inside.LocalTerrainSource;
 import org.borderwave.home.HomeService;
 import org.borderwave.home.Task;
@@ -18,10 +23,13 @@ import org.borderwave.notice.NoticeService;
 import org.borderwave.notice.NoticeView;
 import org.borderwave.problem.Conflict;
 import org.borderwave.station.Carrier;
+import org.borderwave.station.CellRow;
 import org.borderwave.station.RegisterService;
+import org.borderwave.station.Standing;
 import org.borderwave.station.StationDraft;
 import org.borderwave.station.StationView;
 import org.borderwave.station.TestStations;
+import org.borderwave.stationimport.TestFiles;
 import org.borderwave.store.PageRequest;
 import org.borderwave.upload.Upload;
 import org.borderwave.upload.UploadOutcome;
@@ -88,6 +96,68 @@ class TerrainIT extends TerrainFixture {
         });
         assertThat(notices("ofcom")).anyMatch(notice -> notice.startsWith("ComReg uploaded 1 terrain tile: N52W009"));
         assertThat(tasks("ofcom")).doesNotContain("Add terrain");
+    }
+
+    @Test
+    void aCellSavedAsNewTerrainIsQueuedIsFoundAtALaterLook() throws Exception {
+        look();
+        StationView station = TestStations.registerOverTheLimit(as("ie2"));
+        AssessmentWorkers workers = as("comreg").service(AssessmentWorkers.class);
+        workers.stop();
+        try {
+            terrain("comreg").upload(List.of(new Upload("N51W009.hgt.gz", tile(20, 0))));
+            // As if its save had not committed when the rest were queued.
+            assertThat(count("with missed as (delete from queued_station where station_id = " + station.id()
+                            + " returning id) select count(*) from missed"))
+                    .isOne();
+            letSettle();
+            assertThat(count("select count(*) - count(distinct station_id) from queued_station"))
+                    .as("stations queued twice")
+                    .isZero();
+        } finally {
+            workers.start();
+        }
+        BackgroundJobs.awaitAll();
+
+        assertThat(as("ie2")
+                        .service(RegisterService.class)
+                        .cell(station.cells().get(0).id())
+                        .assessment()
+                        .result()
+                        .provenance()
+                        .terrain())
+                .startsWith("1 tile");
+    }
+
+    @Test
+    void anUnreadableTileFailsOnlyTheCellsThatNeedItAndIsNamedOnTheForm() throws Exception {
+        Client owner = as("ie2");
+        String name = TestStations.uniqueName();
+        look();
+        Files.createDirectories(folder());
+        Files.write(folder().resolve("N52W009.hgt.gz"), Arrays.copyOf(tile(40, 0), 100));
+        letSettle();
+
+        long job = TestFiles.commit(
+                        owner,
+                        TestFiles.upload(
+                                owner,
+                                TestFiles.file(TestFiles.inland(name + " A", 1), TestFiles.border(name + " B", 1))))
+                .jobId();
+        BackgroundJobs.awaitAll();
+
+        assertThat(TestFiles.cells(owner, name))
+                .extracting(CellRow::standing)
+                .containsExactly(Standing.NOT_ASSESSED, Standing.COORDINATION_REQUIRED);
+        assertThat(owner.service(JobService.class)
+                        .outcomes(job, OutcomeKind.FAILED, PageRequest.firstOf(10))
+                        .items())
+                .singleElement()
+                .satisfies(row -> assertThat(row.detail()).contains("terrain tile"));
+        StationDraft inland = TestStations.at(TestStations.overTheLimit(owner), TestStations.MALLOW);
+        assertThatThrownBy(() -> TestStations.register(owner, inland))
+                .isInstanceOf(Conflict.class)
+                .hasMessageContainingAll("N52W009.hgt.gz", "cut short");
     }
 
     @Test

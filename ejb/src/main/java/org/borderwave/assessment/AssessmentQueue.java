@@ -40,6 +40,12 @@ public class AssessmentQueue {
         }
     }
 
+    /** For cells that were being saved, unseen, when this terrain had all the others queued. */
+    public void reassessMissedBy(String terrainId, String why) {
+        queue.addMissedBy(terrainId, why, clock.instant());
+        queued.fire(new WorkQueued());
+    }
+
     /** For the cells of one licensee, which may cancel the job. Returns its id; there is none without cells. */
     public Optional<Long> assessImported(String why, Collection<Long> cellIds) {
         queued.fire(new WorkQueued());

@@ -23,6 +23,7 @@ import org.borderwave.text.Formats;
 public class TerrainKeeper {
     static final String PAGE = "/terrain/index.xhtml";
     private static final int MOST_NAMED = 12;
+    private static final String WHY = "New terrain";
 
     @Inject
     private TerrainRepository repository;
@@ -53,6 +54,16 @@ public class TerrainKeeper {
                 notices.send(Party.regulatorOf(country), message, PAGE);
             }
         }
+    }
+
+    /** Queues the cells that the adopted terrain missed, unless it is the one checked last. Returns what is checked. */
+    public String queueMissedCells(String lastChecked) {
+        String adopted = repository.lock().adopted();
+        if (adopted.equals(lastChecked) || !adopted.equals(current.get().id())) {
+            return lastChecked;
+        }
+        queue.reassessMissedBy(adopted, WHY);
+        return adopted;
     }
 
     public void uploaded(Caller caller, List<String> tiles) {
@@ -126,7 +137,7 @@ public class TerrainKeeper {
     private boolean adopt(TerrainState state) {
         boolean changed = state.adopt(current.reload().id());
         if (changed) {
-            queue.reassessAll("New terrain");
+            queue.reassessAll(WHY);
         }
         return changed;
     }

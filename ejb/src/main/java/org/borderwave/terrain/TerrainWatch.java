@@ -40,6 +40,7 @@ public class TerrainWatch {
 
     private @Nullable Set<TerrainFolders.Entry> seen;
     private Instant settledAt = Instant.MIN;
+    private String checkedForMissedCells = "";
     private volatile String fault = "";
 
     @Schedule(hour = "*", minute = "*", second = "*/15", persistent = false)
@@ -54,6 +55,8 @@ public class TerrainWatch {
             seen = entries;
             if (!clock.instant().isBefore(settledAt)) {
                 settledAt = Instant.MIN;
+                // A look after the adoption, so that the saves then under way have ended.
+                checkedForMissedCells = keeper.queueMissedCells(checkedForMissedCells);
                 keeper.adoptFromFolders();
                 fault = "";
             }

@@ -53,6 +53,18 @@ public class QueueRepository {
         add("o.country = :chosen", country.name(), why, false, now);
     }
 
+    /** Those assessed with any other terrain, unless they are queued or a job has left them out. */
+    public void addMissedBy(String terrain, String why, Instant now) {
+        add(
+                "exists (select 1 from stored_assessment a where a.id = c.assessment_id and a.terrain <> :chosen)"
+                        + " and not exists (select 1 from (select unnest(cell_ids) as id from queued_station) q where q.id = c.id)"
+                        + " and not exists (select 1 from job_outcome where cell_id = c.id and " + LEFT_OUT + ")",
+                terrain,
+                why,
+                false,
+                now);
+    }
+
     private List<Long> add(String condition, String chosen, String why, boolean imported, Instant now) {
         em.flush();
         return ids(em.createNativeQuery(ENQUEUE.formatted(condition))
