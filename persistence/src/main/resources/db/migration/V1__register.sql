@@ -89,7 +89,7 @@ create table station (
     edits         integer          not null,
     withdrawn     boolean          not null
 );
-create unique index station_name on station (licensee_id, lower(name)) where not withdrawn;
+create unique index station_name on station (licensee_id, lower(regexp_replace(name, ' +', ' ', 'g'))) where not withdrawn;
 create index on station (licensee_id, name);
 
 create sequence registered_cell_seq increment 50;

@@ -1,7 +1,6 @@
 package org.borderwave.station;
 
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import org.borderwave.assessment.Basis;
 import org.borderwave.problem.Faults;
@@ -21,7 +20,7 @@ final class DraftCheck {
             for (CellFault fault : basis.check().faults(cell)) {
                 faults.add(StationDraft.field(fault.parameter(), index, fault.carrierIndex()), fault.message());
             }
-            if (!names.add(cell.sector().toLowerCase(Locale.ROOT))) {
+            if (!names.add(NameKey.of(cell.sector()))) {
                 faults.add(StationDraft.field(Parameter.SECTOR, index, null), "Another cell has this sector name.");
             }
             for (int carrier = 0; carrier < cell.carriers().size(); carrier++) {

@@ -18,6 +18,7 @@ import org.borderwave.licence.Licensee;
 import org.borderwave.sheet.BadFileException;
 import org.borderwave.station.CellEdit;
 import org.borderwave.station.CellRepository;
+import org.borderwave.station.NameKey;
 import org.borderwave.station.Station;
 import org.borderwave.station.StationRepository;
 import org.borderwave.stationfile.CellRows;
@@ -145,7 +146,7 @@ public class ImportPlanner {
     private static List<List<CellRows>> byStation(StationReading reading) {
         return List.copyOf(reading.cells().stream()
                 .collect(Collectors.groupingBy(
-                        each -> Names.fold(each.cell().site().name()), LinkedHashMap::new, Collectors.toList()))
+                        each -> NameKey.of(each.cell().site().name()), LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 

@@ -1,9 +1,9 @@
 package org.borderwave.stationimport;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.borderwave.station.NameKey;
 
 /** Finds things by name: as written if possible, and otherwise in any letter case and spacing, as the reader does. */
 final class Names<T> {
@@ -12,14 +12,10 @@ final class Names<T> {
 
     Names(Map<String, T> byName) {
         exact = byName;
-        byName.forEach((name, item) -> folded.putIfAbsent(fold(name), item));
-    }
-
-    static String fold(String name) {
-        return name.replaceAll(" {2,}", " ").toLowerCase(Locale.ROOT);
+        byName.forEach((name, item) -> folded.putIfAbsent(NameKey.of(name), item));
     }
 
     Optional<T> find(String name) {
-        return Optional.ofNullable(exact.getOrDefault(name, folded.get(fold(name))));
+        return Optional.ofNullable(exact.getOrDefault(name, folded.get(NameKey.of(name))));
     }
 }

@@ -10,6 +10,7 @@ import org.borderwave.station.Antenna;
 import org.borderwave.station.Cell;
 import org.borderwave.station.CellChange;
 import org.borderwave.station.CellEdit;
+import org.borderwave.station.NameKey;
 import org.borderwave.station.RegisteredCell;
 import org.borderwave.station.Site;
 import org.borderwave.station.Station;
@@ -43,10 +44,10 @@ final class StationPlan {
 
         Map<String, RegisteredCell> omitted = new LinkedHashMap<>();
         if (registered != null) {
-            registered.cells().forEach(cell -> omitted.put(Names.fold(cell.sector()), cell));
+            registered.cells().forEach(cell -> omitted.put(NameKey.of(cell.sector()), cell));
         }
         for (int i = 0; i < inFile.size(); i++) {
-            RegisteredCell cell = omitted.remove(Names.fold(inFile.get(i).cell().sector()));
+            RegisteredCell cell = omitted.remove(NameKey.of(inFile.get(i).cell().sector()));
             plan(inFile.get(i), cell, i + 1 + omitted.size());
         }
         omitted.values().forEach(this::moveWithStation);

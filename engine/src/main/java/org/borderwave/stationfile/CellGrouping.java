@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.borderwave.antenna.Beamwidths;
 import org.borderwave.station.Antenna;
 import org.borderwave.station.Carrier;
 import org.borderwave.station.Cell;
+import org.borderwave.station.NameKey;
 import org.borderwave.station.Parameter;
 import org.borderwave.station.Site;
 import org.borderwave.territory.Country;
@@ -99,7 +99,7 @@ final class CellGrouping {
 
     // A slip of case or spacing must not split a cell, whose carriers would then escape their power sum.
     private static String fold(String name) {
-        return (name.contains("  ") ? name.replaceAll(" +", " ") : name).toLowerCase(Locale.ROOT);
+        return NameKey.of(name);
     }
 
     List<CellRows> cells() {

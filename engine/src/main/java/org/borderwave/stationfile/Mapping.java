@@ -1,10 +1,13 @@
 package org.borderwave.stationfile;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.borderwave.grid.NationalGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,5 +47,26 @@ public record Mapping(Map<Integer, StationField> columns, Map<StationField, Stri
     /** The field has a column or a default. */
     public boolean supplies(StationField field) {
         return columns.containsValue(field) || defaults.containsKey(field);
+    }
+
+    /** Such as "Unit of the power: dBm e.i.r.p.": an answer reads as it was offered, and anything else as typed. */
+    public List<String> defaultsInWords() {
+        return defaults.entrySet().stream()
+                .map(entry -> entry.getKey().label() + ": " + inWords(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private static String inWords(StationField field, String value) {
+        return switch (field) {
+            case POWER_UNIT -> value.replace("-eirp", " e.i.r.p.").replace("-erp", " e.r.p.");
+            case COUNTRY -> Map.of("IRL", "Ireland", "G", "United Kingdom").getOrDefault(value, value);
+            case GRID ->
+                Arrays.stream(NationalGrid.values())
+                        .filter(grid -> SiteReader.answerFor(grid).equals(value))
+                        .findFirst()
+                        .map(NationalGrid::label)
+                        .orElse(value);
+            default -> value;
+        };
     }
 }

@@ -189,9 +189,7 @@ final class SiteReader {
                             + ". They may be swapped, or have lost a digit.");
         } else {
             List<Choice> choices = fitting.stream()
-                    .map(grid -> new Choice(
-                            grid.name().replace("_GRID", "").toLowerCase(Locale.ROOT),
-                            grid.label() + ": " + text(grid.toWgs84(east, north))))
+                    .map(grid -> new Choice(answerFor(grid), grid.label() + ": " + text(grid.toWgs84(east, north))))
                     .toList();
             row.ask(
                     EAST,
@@ -215,5 +213,9 @@ final class SiteReader {
 
     static String text(Position position) {
         return String.format(Locale.ROOT, "%.5f, %.5f", position.latitudeDeg(), position.longitudeDeg());
+    }
+
+    static String answerFor(NationalGrid grid) {
+        return grid.name().replace("_GRID", "").toLowerCase(Locale.ROOT);
     }
 }

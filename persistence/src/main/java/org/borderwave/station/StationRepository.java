@@ -15,18 +15,15 @@ public class StationRepository extends Repository<Station> {
         super(Station.class);
     }
 
-    /** Letter case does not tell stations apart. */
+    /** Compares names as {@link NameKey} does, with the expression of the index station_name. */
     public Optional<Long> findIdByName(long licenseeId, String name) {
-        return em
-                .createQuery(
-                        "select id from Station where licensee.id = :licensee and lower(name) = lower(:name)"
-                                + " and not withdrawn",
-                        Long.class)
+        List<?> ids = em.createNativeQuery(
+                        "select id from station where licensee_id = :licensee and not withdrawn"
+                                + " and lower(regexp_replace(name, ' +', ' ', 'g')) = lower(regexp_replace(:name, ' +', ' ', 'g'))")
                 .setParameter("licensee", licenseeId)
                 .setParameter("name", name)
-                .getResultList()
-                .stream()
-                .findFirst();
+                .getResultList();
+        return ids.stream().map(Long.class::cast).findFirst();
     }
 
     /** The ids of the licensee's stations, by name as it is written. */

@@ -91,9 +91,7 @@ public class ImportPage implements Serializable {
 
     /** Such as "Unit of the power: dBm e.i.r.p."; shown beside the preview, as they may come from an earlier file. */
     public List<String> getDefaultsUsed() {
-        return view.mapping().defaults().entrySet().stream()
-                .map(entry -> entry.getKey().label() + ": " + entry.getValue())
-                .toList();
+        return view.mapping().defaultsInWords();
     }
 
     public List<Choice> getSheets() {
