@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.borderwave.harness.inside.LicenceEvents;
+import org.borderwave.home.HomeService;
+import org.borderwave.home.Task;
 import org.borderwave.problem.Conflict;
 import org.borderwave.problem.NotFound;
 import org.borderwave.problem.Unconfirmed;
@@ -138,8 +140,11 @@ class LicenceIT extends WithOwnLicensees {
         assertThatThrownBy(() -> comreg.endLicence(id, 0, today().minusDays(1), List.of()))
                 .isInstanceOf(Unconfirmed.class)
                 .hasMessageContaining("leaves 1 cell outside");
+        HomeService home = user(holder).service(HomeService.class);
+        assertThat(home.tasks()).extracting(Task::title).noneMatch(title -> title.startsWith("Retune"));
         assertThat(comreg.spectrumOf(holder.id())).containsExactly(FREE);
         confirming(seen -> comreg.endLicence(id, 0, today().minusDays(1), seen));
+        assertThat(home.tasks()).extracting(Task::title).contains("Retune or withdraw 1 cell outside your blocks");
 
         assertThat(comreg.spectrumOf(holder.id())).isEmpty();
         assertThat(events(holder)).isEqualTo(2);

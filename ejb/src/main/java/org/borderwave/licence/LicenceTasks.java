@@ -6,8 +6,10 @@ import java.util.List;
 import org.borderwave.access.Caller;
 import org.borderwave.home.Task;
 import org.borderwave.home.TaskSource;
+import org.borderwave.text.Formats;
+import org.borderwave.time.Today;
 
-/** Asks a regulator for its first licensee, and for its decision on each declared change of technology. */
+/** Asks a regulator for its first licensee and its decisions on technology, and a licensee to keep to its blocks. */
 @ApplicationScoped
 public class LicenceTasks implements TaskSource {
     @Inject
@@ -16,10 +18,14 @@ public class LicenceTasks implements TaskSource {
     @Inject
     private LicenseeRepository licensees;
 
+    @Inject
+    private Today today;
+
     @Override
     public List<Task> tasksFor(Caller caller) {
-        if (!caller.regulator()) {
-            return List.of();
+        Long licenseeId = caller.party().licenseeId();
+        if (licenseeId != null) {
+            return cellsOutside(licenseeId);
         }
         if (licensees.all().stream().noneMatch(caller.party()::regulates)) {
             return List.of(new Task(
@@ -35,5 +41,17 @@ public class LicenceTasks implements TaskSource {
                         LicenceLinks.toTechnology(licence.getId()),
                         null))
                 .toList();
+    }
+
+    private List<Task> cellsOutside(long licenseeId) {
+        long outside = licences.countCellsOutside(
+                licenseeId, licences.holdingsOn(today.date()).spectrumOf(licenseeId));
+        return outside == 0
+                ? List.of()
+                : List.of(new Task(
+                        "Retune or withdraw " + Formats.count(outside, "cell") + " outside your blocks",
+                        "No licence of yours in force today holds all of the spectrum used.",
+                        LicenceLinks.toLicensee(licenseeId),
+                        null));
     }
 }

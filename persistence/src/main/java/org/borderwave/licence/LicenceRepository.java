@@ -5,6 +5,7 @@ import jakarta.persistence.LockModeType;
 import java.time.LocalDate;
 import java.util.List;
 import org.borderwave.station.Carrier;
+import org.borderwave.station.FrequencyRange;
 import org.borderwave.store.Json;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
@@ -69,6 +70,27 @@ public class LicenceRepository extends Repository<Licence> {
         return em.find(SettledHoldings.class, SettledHoldings.ID, LockModeType.PESSIMISTIC_WRITE);
     }
 
+    /** How many of the licensee's cells have a carrier outside this spectrum. Like cells are read once. */
+    public long countCellsOutside(long licenseeId, List<FrequencyRange> held) {
+        return em
+                .createQuery(
+                        "select r.carriers, count(*) from RegisteredCell c join c.revision r"
+                                + " where not c.withdrawn and c.station.licensee.id = :licensee group by r.carriers",
+                        Object[].class)
+                .setParameter("licensee", licenseeId)
+                .getResultList()
+                .stream()
+                .filter(row -> !Blocks.cover(held, ranges((String) row[0])))
+                .mapToLong(row -> (Long) row[1])
+                .sum();
+    }
+
+    private static List<FrequencyRange> ranges(String carriers) {
+        return Json.readList(carriers, Carrier[].class).stream()
+                .map(Carrier::range)
+                .toList();
+    }
+
     /** The carriers of a country's cells, without loading the cells. A null licensee stands for all of them. */
     public List<CellSpectrum> cellsIn(Country country, @Nullable Long licenseeId) {
         return em.createQuery(
@@ -81,12 +103,7 @@ public class LicenceRepository extends Repository<Licence> {
                 .setParameter("licensee", licenseeId)
                 .getResultStream()
                 .map(row -> new CellSpectrum(
-                        (Long) row[0],
-                        row[1] + ", sector " + row[2],
-                        Json.readList((String) row[3], Carrier[].class).stream()
-                                .map(Carrier::range)
-                                .toList(),
-                        (Boolean) row[4]))
+                        (Long) row[0], row[1] + ", sector " + row[2], ranges((String) row[3]), (Boolean) row[4]))
                 .toList();
     }
 }
