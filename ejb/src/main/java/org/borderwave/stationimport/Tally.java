@@ -2,7 +2,6 @@ package org.borderwave.stationimport;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -10,10 +9,11 @@ import java.util.Objects;
 import org.borderwave.antenna.MeasuredPattern;
 import org.borderwave.station.Cell;
 import org.borderwave.stationfile.Mapping;
+import org.borderwave.store.Sha256;
 
 /** Adds up a preview, and takes the fingerprint of all that it rests on. */
 final class Tally {
-    private final MessageDigest digest;
+    private final MessageDigest digest = Sha256.start();
     private final BitSet faultyRows = new BitSet();
     private int added;
     private int changed;
@@ -21,11 +21,7 @@ final class Tally {
     private int voided;
 
     Tally(String sheet, Mapping mapping) {
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+
         note(sheet + mapping);
     }
 

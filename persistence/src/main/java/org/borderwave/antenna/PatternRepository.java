@@ -4,10 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import org.borderwave.store.Json;
+import org.borderwave.store.Sha256;
 
 @ApplicationScoped
 public class PatternRepository {
@@ -17,7 +15,7 @@ public class PatternRepository {
     /** The stored copy of this pattern, made now if there is none. */
     public StoredPattern intern(MeasuredPattern pattern) {
         String json = Json.write(pattern);
-        String digest = sha256(json);
+        String digest = Sha256.hexOf(json.getBytes(StandardCharsets.UTF_8));
         if (em.find(StoredPattern.class, digest) == null) {
             em.createNativeQuery("insert into stored_pattern (digest, pattern) values (?1, ?2) on conflict do nothing")
                     .setParameter(1, digest)
@@ -25,14 +23,5 @@ public class PatternRepository {
                     .executeUpdate();
         }
         return em.find(StoredPattern.class, digest);
-    }
-
-    private static String sha256(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

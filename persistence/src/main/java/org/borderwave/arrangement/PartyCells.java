@@ -10,6 +10,7 @@ import org.borderwave.station.Carrier;
 import org.borderwave.station.FrequencyRange;
 import org.borderwave.station.RegisteredCell;
 import org.borderwave.station.Standing;
+import org.borderwave.store.Bulk;
 import org.borderwave.store.Json;
 
 /** The cells of an arrangement's parties. */
@@ -38,12 +39,12 @@ public class PartyCells {
                 .setParameter("licensees", licenseeIds)
                 .setParameter("coordinated", Standing.COORDINATED)
                 .getResultList();
-        for (int first = 0; first < ids.size(); first += CHUNK) {
+        for (List<Long> some : Bulk.chunks(ids, CHUNK)) {
             List<RegisteredCell> chunk = em.createQuery(
                             "from RegisteredCell c join fetch c.station s join fetch c.revision"
                                     + " join fetch c.assessment where c.id in :ids order by s.name, c.sector",
                             RegisteredCell.class)
-                    .setParameter("ids", ids.subList(first, Math.min(ids.size(), first + CHUNK)))
+                    .setParameter("ids", some)
                     .getResultList();
             action.accept(chunk);
             if (ids.size() > CHUNK) {

@@ -4,11 +4,9 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import org.borderwave.history.Stamp;
 import org.borderwave.store.Identified;
+import org.borderwave.store.Sha256;
 import org.hibernate.annotations.Immutable;
 
 /** What is known of a stored file. Its bytes are in a table of their own, so that no list loads them. */
@@ -37,20 +35,12 @@ public class Attachment extends Identified {
         this.name = type.named(file.name());
         this.type = type;
         this.sizeBytes = file.bytes().length;
-        this.digest = sha256(file.bytes());
+        this.digest = Sha256.hexOf(file.bytes());
         this.organisation = organisation;
         this.made = made;
     }
 
     AttachmentView view() {
         return new AttachmentView(getId(), name, type, sizeBytes, digest, organisation, made.at());
-    }
-
-    private static String sha256(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -7,9 +7,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.borderwave.page.ErrorResponses;
+import org.borderwave.page.Query;
 import org.borderwave.pdf.PdfReport;
-import org.borderwave.problem.NotFound;
-import org.jspecify.annotations.Nullable;
 
 /** The PDF calculation report of "?cell=" or "?case=". */
 @WebServlet("/calculation-report")
@@ -24,8 +23,8 @@ public class CalculationReportServlet extends HttpServlet {
         ReportFile report;
         try {
             report = request.getParameter("case") != null
-                    ? analysis.reportOfCase(id(request.getParameter("case")))
-                    : analysis.reportOfCell(id(request.getParameter("cell")));
+                    ? analysis.reportOfCase(Query.idFrom(request.getParameter("case")))
+                    : analysis.reportOfCell(Query.idFrom(request.getParameter("cell")));
         } catch (RuntimeException e) {
             ErrorResponses.send(e, request, response);
             return;
@@ -35,12 +34,5 @@ public class CalculationReportServlet extends HttpServlet {
         response.setHeader("Cache-Control", "no-store");
         response.setContentLength(report.content().length);
         response.getOutputStream().write(report.content());
-    }
-
-    private static long id(@Nullable String text) {
-        if (text == null || !text.matches("[0-9]{1,18}")) {
-            throw new NotFound();
-        }
-        return Long.parseLong(text);
     }
 }

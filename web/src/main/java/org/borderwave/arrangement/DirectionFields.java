@@ -2,7 +2,6 @@ package org.borderwave.arrangement;
 
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -83,8 +82,8 @@ public class DirectionFields implements Serializable {
                 range,
                 where,
                 limits,
-                date("firstDay", firstDay, faults),
-                lastDay.isBlank() ? null : date("lastDay", lastDay, faults)));
+                typed.day(key("firstDay"), firstDay),
+                lastDay.isBlank() ? null : typed.day(key("lastDay"), lastDay)));
     }
 
     private List<Position> polygon(Faults faults) {
@@ -93,15 +92,6 @@ public class DirectionFields implements Serializable {
         } catch (IllegalArgumentException e) {
             faults.add(key("area"), String.valueOf(e.getMessage()));
             return List.of();
-        }
-    }
-
-    private LocalDate date(String field, String text, Faults faults) {
-        try {
-            return LocalDate.parse(text.strip());
-        } catch (DateTimeParseException e) {
-            faults.add(key(field), "Give a day, month and year.");
-            return LocalDate.EPOCH;
         }
     }
 

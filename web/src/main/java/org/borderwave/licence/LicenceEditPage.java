@@ -7,11 +7,11 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import org.borderwave.access.CurrentUser;
 import org.borderwave.page.Choice;
 import org.borderwave.page.FormState;
 import org.borderwave.page.Query;
+import org.borderwave.page.Typed;
 import org.borderwave.problem.Faults;
 import org.borderwave.problem.Forbidden;
 import org.borderwave.problem.NotFound;
@@ -107,17 +107,17 @@ public class LicenceEditPage implements Serializable {
     private LicenceTerms terms() {
         var faults = new Faults();
         List<FrequencyRange> ranges = LicenceText.blocks(faults, "blocks", blocks);
-        LocalDate from = LicenceText.day(faults, "validFrom", validFrom);
-        LocalDate to = LicenceText.day(faults, "validTo", validTo);
+        LocalDate from = new Typed(faults).day("validFrom", validFrom);
+        LocalDate to = new Typed(faults).day("validTo", validTo);
         faults.throwIfAny();
-        return new LicenceTerms(ranges, Objects.requireNonNull(from), Objects.requireNonNull(to), technology);
+        return new LicenceTerms(ranges, from, to, technology);
     }
 
     private LocalDate typedLastDay() {
         var faults = new Faults();
-        LocalDate day = LicenceText.day(faults, "lastDay", lastDay);
+        LocalDate day = new Typed(faults).day("lastDay", lastDay);
         faults.throwIfAny();
-        return Objects.requireNonNull(day);
+        return day;
     }
 
     public boolean isAdding() {

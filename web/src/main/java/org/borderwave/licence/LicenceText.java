@@ -1,7 +1,5 @@
 package org.borderwave.licence;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,9 +8,8 @@ import org.borderwave.page.Choice;
 import org.borderwave.problem.Faults;
 import org.borderwave.station.FrequencyRange;
 import org.borderwave.station.Technology;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the blocks and dates of a licence as people type them. What cannot be read gives a fault. */
+/** Reads the blocks of a licence as people type them. What cannot be read gives a fault. */
 final class LicenceText {
     private static final int MAX_LENGTH = 1000;
     private static final String NUMBER = "([0-9]{1,6}(?:\\.[0-9]{1,6})?)(?: ?mhz)?";
@@ -36,17 +33,6 @@ final class LicenceText {
             }
         }
         return blocks;
-    }
-
-    /** Null when it cannot be read. */
-    static @Nullable LocalDate day(Faults faults, String field, String text) {
-        try {
-            // Without a sign, the parser takes years of four digits only.
-            return LocalDate.parse(text.strip().replaceFirst("^[+-]", "?"));
-        } catch (DateTimeParseException e) {
-            faults.add(field, "Enter a whole date: day, month and a year of four digits.");
-            return null;
-        }
     }
 
     static List<Choice> technologies() {

@@ -5,11 +5,13 @@ import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.borderwave.page.Query;
 import org.borderwave.page.Show;
 import org.borderwave.page.TableModel;
+import org.borderwave.page.Typed;
 import org.borderwave.problem.Faults;
 import org.borderwave.territory.Country;
 
@@ -34,7 +36,8 @@ public class LicencesPage implements Serializable {
     void load() {
         var faults = new Faults();
         String day = Query.text("on");
-        picture = BandPicture.of(service.bandPlan(day.isEmpty() ? null : LicenceText.day(faults, "on", day)));
+        LocalDate on = day.isEmpty() ? null : new Typed(faults).day("on", day);
+        picture = BandPicture.of(service.bandPlan(faults.byField().isEmpty() ? on : null));
         dayError = faults.byField().getOrDefault("on", "");
         licensees = service.licensees();
         table = new TableModel<>(

@@ -7,7 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.borderwave.page.ErrorResponses;
-import org.borderwave.problem.NotFound;
+import org.borderwave.page.Query;
 
 /** Marks a notice as read, and goes on to what it tells of. The inbox and e-mails both link here. */
 @WebServlet("/notices/open")
@@ -20,11 +20,8 @@ public class OpenNoticeServlet extends HttpServlet {
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
         try {
-            String id = request.getParameter("id");
-            if (id == null || !id.matches("[0-9]{1,18}")) {
-                throw new NotFound();
-            }
-            response.sendRedirect(request.getContextPath() + notices.open(Long.parseLong(id)));
+            long id = Query.idFrom(request.getParameter("id"));
+            response.sendRedirect(request.getContextPath() + notices.open(id));
         } catch (RuntimeException e) {
             ErrorResponses.send(e, request, response);
         }

@@ -16,7 +16,12 @@ public final class Query {
     }
 
     public static long id() {
-        Long id = optionalId("id");
+        return idFrom(text("id"));
+    }
+
+    /** For a servlet, which reads its own parameters. */
+    public static long idFrom(@Nullable String value) {
+        Long id = value == null ? null : optionalIdFrom(value);
         if (id == null) {
             throw new NotFound();
         }
@@ -24,7 +29,10 @@ public final class Query {
     }
 
     public static @Nullable Long optionalId(String name) {
-        String value = text(name);
+        return optionalIdFrom(text(name));
+    }
+
+    public static @Nullable Long optionalIdFrom(String value) {
         if (!value.matches("[0-9]{0,18}")) {
             throw new NotFound();
         }

@@ -1,12 +1,14 @@
 package org.borderwave.page;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.borderwave.problem.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads numbers as people type them. Forms keep text and convert it here, so that a mistyped number and a rule broken
+ * Reads numbers and dates as people type them. Forms keep text and convert it here, so that a mistyped number and a rule broken
  * elsewhere are reported together. A number that cannot be read gives a fault, and NaN in its place.
  */
 public record Typed(Faults faults) {
@@ -40,6 +42,17 @@ public record Typed(Faults faults) {
             return null;
         }
         return value == null ? null : value.intValue();
+    }
+
+    /** The value of a date field. One that cannot be read gives a fault, and the earliest of all dates in its place. */
+    public LocalDate day(String field, String text) {
+        try {
+            // Without a sign, the parser takes years of four digits only.
+            return LocalDate.parse(text.strip().replaceFirst("^[+-]", "?"));
+        } catch (DateTimeParseException e) {
+            faults.add(field, "Enter a whole date: day, month and a year of four digits.");
+            return LocalDate.MIN;
+        }
     }
 
     /** For a parser that explains itself with an IllegalArgumentException. */

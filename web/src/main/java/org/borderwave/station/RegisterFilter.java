@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import org.borderwave.problem.NotFound;
+import org.borderwave.page.Query;
 
 /** The register's filters as the address holds them, for the table and the map alike. */
 final class RegisterFilter {
@@ -12,16 +12,13 @@ final class RegisterFilter {
 
     static CellFilter of(HttpServletRequest request) {
         String standing = text(request, "standing");
-        String licensee = text(request, "licensee");
-        if (!licensee.matches("[0-9]{0,18}")) {
-            throw new NotFound();
-        }
+
         return new CellFilter(
                 Arrays.stream(Standing.values())
                         .filter(it -> it.name().equals(standing))
                         .findFirst()
                         .orElse(null),
-                licensee.isEmpty() ? null : Long.valueOf(licensee),
+                Query.optionalIdFrom(text(request, "licensee")),
                 Map.of("yes", true, "no", false).get(text(request, "provisional")));
     }
 

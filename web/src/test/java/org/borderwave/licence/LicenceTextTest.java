@@ -31,11 +31,4 @@ class LicenceTextTest {
 
         assertThat(faults.byField()).containsKey("blocks");
     }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"", "2027-02-30", "01/02/2027", "+999999-01-01"})
-    void whatIsNotADateIsAFault(String text) {
-        assertThat(LicenceText.day(faults, "day", text)).isNull();
-        assertThat(faults.byField()).containsKey("day");
-    }
 }

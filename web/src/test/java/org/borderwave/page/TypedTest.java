@@ -38,4 +38,14 @@ class TypedTest {
             assertThat(typed.number("f", Formats.plain(value), "blank")).isEqualTo(value);
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "2027-02-30", "01/02/2027", "+999999-01-01"})
+    void whatIsNotADateIsAFault(String text) {
+        var dates = new Typed(new Faults());
+
+        dates.day("day", text);
+
+        assertThat(dates.faults().byField()).containsKey("day");
+    }
 }
