@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import org.borderwave.harness.PortalTest;
 import org.borderwave.problem.Conflict;
 import org.borderwave.problem.Rejected;
 import org.borderwave.problem.Unconfirmed;
@@ -27,12 +26,11 @@ import org.borderwave.station.StationDraft;
 import org.borderwave.station.StationService;
 import org.borderwave.station.StationView;
 import org.borderwave.station.TestStations;
-import org.borderwave.store.PageRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CoordinationIT extends PortalTest {
+class CoordinationIT extends CaseFixture {
     @ParameterizedTest
     @CsvSource({"ie2, comreg, ofcom", "uk3, ofcom, comreg"})
     void bothSignaturesListTheCell(String licensee, String own, String other) {
@@ -41,11 +39,11 @@ class CoordinationIT extends PortalTest {
         assertThat(cell(licensee, station).standing()).isEqualTo(Standing.COORDINATION_PENDING);
 
         cases(own).send(id);
-        assertThat(listed(station, false)).isEmpty();
+        assertThat(listed(station.name(), false)).isEmpty();
         cases(other).agree(id);
 
         assertThat(cell(licensee, station).standing()).isEqualTo(Standing.COORDINATED);
-        assertThat(listed(station, false)).singleElement().satisfies(listing -> {
+        assertThat(listed(station.name(), false)).singleElement().satisfies(listing -> {
             assertThat(listing.cell()).isEqualTo(station.cells().get(0).parameters());
             assertThat(listing.comreg().actor()).contains("(comreg)");
             assertThat(listing.ofcom().actor()).contains("(ofcom)");
@@ -97,12 +95,12 @@ class CoordinationIT extends PortalTest {
 
         List<String> warnings = warningsOf(station, tilted);
         assertThat(warnings).singleElement().asString().contains("void", "tilt");
-        assertThat(listed(station, false)).hasSize(1);
+        assertThat(listed(station.name(), false)).hasSize(1);
         change(station, tilted, warnings);
 
         assertThat(cell("ie2", station).standing()).isEqualTo(Standing.COORDINATION_REQUIRED);
-        assertThat(listed(station, false)).isEmpty();
-        assertThat(listed(station, true)).singleElement().satisfies(listing -> {
+        assertThat(listed(station.name(), false)).isEmpty();
+        assertThat(listed(station.name(), true)).singleElement().satisfies(listing -> {
             assertThat(listing.cell().antenna().tiltDeg()).isEqualTo(2);
             assertThat(listing.voidReason()).isEqualTo("the tilt changed");
         });
@@ -160,14 +158,8 @@ class CoordinationIT extends PortalTest {
         assertThat(attempts.stream().map(CompletableFuture::join).filter(Objects::nonNull))
                 .hasSize(3)
                 .hasOnlyElementsOfType(Conflict.class);
-        assertThat(listed(station, false)).hasSize(1);
+        assertThat(listed(station.name(), false)).hasSize(1);
         threads.shutdown();
-    }
-
-    private static long sent(StationView station) {
-        long id = cases("ie2").request(cellId(station), "");
-        cases("comreg").send(id);
-        return id;
     }
 
     private static void change(StationView station, StationDraft draft, List<String> confirmed) {
@@ -177,17 +169,6 @@ class CoordinationIT extends PortalTest {
     private static List<String> warningsOf(StationView station, StationDraft draft) {
         return catchThrowableOfType(Unconfirmed.class, () -> change(station, draft, List.of()))
                 .warnings();
-    }
-
-    private static List<ListingView> listed(StationView station, boolean voided) {
-        return as("uk1")
-                .service(ListingService.class)
-                .list(voided, PageRequest.searching(station.name()))
-                .items();
-    }
-
-    private static CaseService cases(String user) {
-        return as(user).service(CaseService.class);
     }
 
     private static long cellId(StationView station) {

@@ -58,20 +58,13 @@ class MainJobIT extends PortalTest {
         submit(answerer, "Agree and sign", "listed under paragraph 6");
 
         licensee.navigate("/coordinated/index.xhtml?q=" + name);
-        assertThat(licensee.locator("thead th")).hasCount(17);
         assertThat(licensee.locator("tbody td")).containsText(new String[] {
             name,
-            "10",
-            "OFDM",
-            "806",
+            "806 MHz, 10 MHz",
             "Irish Grid",
-            "40",
-            "30",
-            "60",
-            "Panel 1",
-            "M",
-            "65",
-            azimuth,
+            "40.0 m ground",
+            "Pol. M, beam 65°, az. " + azimuth,
+            "Agreed (C)",
             "(comreg)",
             "(ofcom)"
         });

@@ -16,6 +16,7 @@ import org.borderwave.assessment.Assessment;
 import org.borderwave.assessment.Assessments;
 import org.borderwave.assessment.Basis;
 import org.borderwave.assessment.StoredAssessment;
+import org.borderwave.coordination.CaseItem;
 import org.borderwave.coordination.CaseRepository;
 import org.borderwave.problem.Conflict;
 import org.borderwave.problem.Faults;
@@ -27,6 +28,7 @@ import org.borderwave.station.RegisterService;
 import org.borderwave.station.RegisteredCell;
 import org.borderwave.station.StationDraft;
 import org.borderwave.station.StationView;
+import org.jspecify.annotations.Nullable;
 
 /** Explains a cell's verdict and looks for ways to comply. Nothing here saves anything. */
 @Stateless
@@ -93,13 +95,21 @@ public class AnalysisService {
         return report(stored);
     }
 
-    /** The assessment that the case was opened with. It tells nothing of the station's other cells or revisions. */
+    /** For the case's first cell. */
     public ReportFile reportOfCase(long caseId) {
+        return reportOfCaseCell(caseId, null);
+    }
+
+    /** The assessment that the case was opened with. It tells nothing of the station's other cells or revisions. */
+    public ReportFile reportOfCaseCell(long caseId, @Nullable Long itemId) {
         Party party = callers.current().party();
         return report(cases.find(caseId)
                 .filter(found -> found.visibleTo(party))
-                .orElseThrow(NotFound::new)
-                .assessment());
+                .flatMap(found -> found.itemsSeenBy(party).stream()
+                        .filter(item -> itemId == null || item.getId() == itemId)
+                        .findFirst())
+                .map(CaseItem::assessment)
+                .orElseThrow(NotFound::new));
     }
 
     private ReportFile report(StoredAssessment stored) {

@@ -7,155 +7,157 @@ import static org.borderwave.access.Roles.OFCOM;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
-import org.borderwave.access.Caller;
 import org.borderwave.access.Callers;
-import org.borderwave.access.Party;
-import org.borderwave.assessment.StoredAssessment;
-import org.borderwave.history.Journal;
-import org.borderwave.history.Stamp;
-import org.borderwave.notice.Links;
-import org.borderwave.notice.Notices;
-import org.borderwave.problem.Conflict;
-import org.borderwave.problem.Forbidden;
-import org.borderwave.problem.NotFound;
-import org.borderwave.station.CellRepository;
-import org.borderwave.station.RegisteredCell;
-import org.borderwave.station.Standings;
+import org.borderwave.hcm.HcmStatus;
+import org.borderwave.problem.Faults;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
-import org.borderwave.territory.Country;
 import org.borderwave.text.Formats;
 import org.jspecify.annotations.Nullable;
 
-/** The coordination procedure of MoU paragraph 7. */
+/** The coordination procedure of MoU paragraph 7, from request to answer. Item ids are those of {@link CaseCellRow}. */
 @Stateless
 @RolesAllowed({LICENSEE, COMREG, OFCOM})
 public class CaseService {
-    @Inject
-    private Callers callers;
+    private static final LocalDate MOU_IN_FORCE = LocalDate.of(2012, 3, 1);
 
     @Inject
-    private CellRepository cells;
+    private Callers callers;
 
     @Inject
     private CaseRepository cases;
 
     @Inject
-    private ListingRepository listings;
+    private CandidateRepository candidates;
 
     @Inject
-    private Standings standings;
+    private CaseAccess access;
 
     @Inject
-    private Journal journal;
+    private CaseOpener opener;
 
     @Inject
-    private Notices notices;
+    private Decisions decisions;
+
+    @Inject
+    private CaseViews views;
+
+    @Inject
+    private CaseClock clock;
 
     public Page<CaseRow> list(@Nullable CaseState state, PageRequest request) {
-        return cases.visibleTo(callers.current().party(), state, request).map(CaseRow::of);
+        LocalDate today = clock.today();
+        return cases.visibleTo(callers.current().party(), state, request).map(found -> CaseRow.of(found, today));
     }
 
+    /** With the details of its first open cell. */
     public CaseView get(long id) {
-        Caller caller = callers.current();
-        CoordinationCase found = visible(cases.find(id), caller);
-        return CaseView.of(found, listings.findByCase(found).orElse(null), caller.party());
+        return views.of(access.read(id), null, callers.current().party());
+    }
+
+    public CaseView getWithCell(long id, long itemId) {
+        CoordinationCase found = access.read(id);
+        CaseItem item = access.chosen(found, List.of(itemId)).get(0);
+        return views.of(found, item, callers.current().party());
+    }
+
+    /** The cells that the caller could put into a new case. */
+    public Page<CaseCandidate> candidates(@Nullable Long licenseeId, PageRequest request) {
+        return candidates.of(callers.current().party(), licenseeId, request).map(CaseCandidate::of);
     }
 
     @RolesAllowed(LICENSEE)
     public long request(long cellId, String note) {
-        Caller caller = callers.current();
-        RegisteredCell cell = cells.lock(cellId).orElseThrow(NotFound::new);
-        caller.requireOwner(cell.licensee());
-        StoredAssessment assessment = cell.assessment();
-        if (cell.withdrawn() || assessment == null || !cell.standing().allowsRequest()) {
-            String standing = cell.withdrawn() ? "Withdrawn" : cell.standing().label();
-            throw new Conflict("No request was made: the cell’s standing is “" + standing + "”.");
-        }
-        Stamp stamp = callers.stamp(caller);
-        String reference = cases.nextReference(caller.country(), Formats.dayOf(stamp.at()));
-        CoordinationCase opened = cases.add(new CoordinationCase(reference, cell, assessment, note, stamp));
-        announce(opened, caller, "requested coordination of");
-        return opened.getId();
+        return requestAll(List.of(cellId), note);
     }
 
     @RolesAllowed(LICENSEE)
+    public long requestAll(List<Long> cellIds, String note) {
+        CoordinationCase opened = opener.open(cellIds, null, note);
+        opener.announce(opened);
+        return opened.getId();
+    }
+
+    /** Enters and signs cells of the caller's country that were agreed before the portal, for the other to confirm. */
+    @RolesAllowed({COMREG, OFCOM})
+    public long enterAgreedEarlier(List<Long> cellIds, LocalDate agreedOn, String note) {
+        var faults = new Faults();
+        if (agreedOn.isBefore(MOU_IN_FORCE) || agreedOn.isAfter(clock.today())) {
+            faults.add("day", "Give a day from " + Formats.date(MOU_IN_FORCE) + ", when the MoU began, up to today.");
+        }
+        faults.requiredText("note", note, CoordinationCase.MAX_TEXT, "Say where the agreement is recorded.");
+        faults.throwIfAny();
+        CoordinationCase opened = opener.open(cellIds, agreedOn, note);
+        opener.send(opened);
+        return opened.getId();
+    }
+
+    /** Withdraws every cell that is still open. */
+    @RolesAllowed(LICENSEE)
     public void withdraw(long id) {
-        Caller caller = callers.current();
-        CoordinationCase found = visible(cases.lock(id), caller);
-        found.withdraw(callers.stamp(caller));
-        announce(found, caller, "withdrew the request for");
+        CoordinationCase found = access.lock(id);
+        decisions.withdraw(found, found.openItems(), found.applicant(), clock.actor());
+    }
+
+    @RolesAllowed(LICENSEE)
+    public void withdrawCells(long id, List<Long> itemIds) {
+        CoordinationCase found = access.lock(id);
+        decisions.withdraw(found, access.chosen(found, itemIds), found.applicant(), clock.actor());
     }
 
     /** Signs for the requesting side. */
     @RolesAllowed({COMREG, OFCOM})
     public void send(long id) {
-        Caller caller = callers.current();
-        CoordinationCase found = lockToReview(id, caller);
-        found.send(callers.stamp(caller));
-        announce(found, caller, "signed and sent the request for");
+        opener.send(access.lockAtHome(id, "send this request"));
     }
 
     @RolesAllowed({COMREG, OFCOM})
     public void sendBack(long id, String reason) {
-        Caller caller = callers.current();
-        CoordinationCase found = lockToReview(id, caller);
-        found.sendBack(reason, callers.stamp(caller));
-        announce(found, caller, "returned the request for");
+        CoordinationCase found = access.lockAtHome(id, "return this request");
+        decisions.sendBack(
+                found,
+                CaseText.required("reason", reason, "Give the reason, for the licensee to act on."),
+                clock.actor());
     }
 
-    /** Signs for the answering side, which lists the cell under paragraph 6. */
+    /** Answers C for every open cell. */
     @RolesAllowed({COMREG, OFCOM})
     public void agree(long id) {
-        Caller caller = callers.current();
-        CoordinationCase found = lockToAnswer(id, caller);
-        listings.add(found.agree(callers.stamp(caller)));
-        announce(found, caller, "agreed to");
+        answerAll(id, HcmStatus.C, "");
     }
 
+    /** Answers Z for every open cell. */
     @RolesAllowed({COMREG, OFCOM})
     public void refuse(long id, String reason) {
-        Caller caller = callers.current();
-        CoordinationCase found = lockToAnswer(id, caller);
-        found.refuse(reason, callers.stamp(caller));
-        announce(found, caller, "refused");
+        answerAll(id, HcmStatus.Z, reason);
     }
 
-    private CoordinationCase lockToReview(long id, Caller caller) {
-        CoordinationCase found = visible(cases.lock(id), caller);
-        requireSide(caller, found.country(), "send or return");
-        return found;
+    /** Signs for the answering side. Any answer but Z lists the cells under paragraph 6. */
+    @RolesAllowed({COMREG, OFCOM})
+    public void answer(long id, List<Long> itemIds, HcmStatus status, String reason) {
+        CoordinationCase found = lockToAnswer(id);
+        CaseActor actor = clock.actor();
+        decisions.answer(found, access.chosen(found, itemIds), new Answer(status, reason, actor.signature()), actor);
     }
 
-    private CoordinationCase lockToAnswer(long id, Caller caller) {
-        CoordinationCase found = visible(cases.lock(id), caller);
-        requireSide(caller, found.country().neighbour(), "answer");
-        return found;
+    /** Replaces provisional agreements (D). */
+    @RolesAllowed({COMREG, OFCOM})
+    public void answerFinally(long id, List<Long> itemIds, HcmStatus status, String reason) {
+        CoordinationCase found = lockToAnswer(id);
+        CaseActor actor = clock.actor();
+        var answer = new Answer(status, reason, actor.signature());
+        decisions.answerFinally(found, access.chosen(found, itemIds), answer, actor);
     }
 
-    private static void requireSide(Caller caller, Country side, String act) {
-        if (caller.country() != side) {
-            throw new Forbidden("Only " + side.regulator() + " can " + act + " this request.");
-        }
+    private void answerAll(long id, HcmStatus status, String reason) {
+        CoordinationCase found = lockToAnswer(id);
+        CaseActor actor = clock.actor();
+        decisions.answer(found, found.openItems(), new Answer(status, reason, actor.signature()), actor);
     }
 
-    private static CoordinationCase visible(Optional<CoordinationCase> found, Caller caller) {
-        return found.filter(it -> it.visibleTo(caller.party())).orElseThrow(NotFound::new);
-    }
-
-    private void announce(CoordinationCase moved, Caller caller, String deed) {
-        String message =
-                caller.organisation() + " " + deed + " " + moved.revision().title() + " (" + moved.reference() + ").";
-        journal.record(moved.cell().station(), callers.stamp(caller), message);
-        List<Party> parties = List.of(
-                Party.of(moved.licensee()),
-                Party.regulatorOf(moved.country()),
-                Party.regulatorOf(moved.country().neighbour()));
-        parties.stream()
-                .filter(party -> moved.visibleTo(party) && !party.equals(caller.party()))
-                .forEach(party -> notices.send(party, message, Links.toCase(moved.getId())));
-        standings.refresh(List.of(moved.cell()));
+    private CoordinationCase lockToAnswer(long id) {
+        return access.lockAbroad(id, "answer this request");
     }
 }

@@ -1,81 +1,66 @@
 package org.borderwave.coordination;
 
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.List;
-import org.borderwave.access.Party;
+import java.util.Set;
 import org.borderwave.assessment.AssessmentView;
+import org.borderwave.discussion.CommentView;
 import org.borderwave.history.Happening;
-import org.borderwave.history.Stamp;
-import org.borderwave.licence.Licensee;
+import org.borderwave.rules.Periods;
+import org.borderwave.territory.Country;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A case as one party may see it. The other regulator gets the revision that was sent, with no way back to the station
- * and none of the licensee's users' names.
+ * A case as one party may see it. The other regulator gets the revisions that were sent, with no way back to the
+ * stations and none of the licensee's users' names.
  *
- * @param cellId null for the other regulator
+ * @param shown the cell whose details are given
+ * @param comments between the licensee and its own regulator, and empty for the other
  * @param timeline newest first
+ * @param files the Annex 2A files that the viewer can write from it
  */
 public record CaseView(
         CaseRow row,
-        @Nullable Long cellId,
         String note,
-        AssessmentView assessment,
+        Dates dates,
+        List<CaseCellRow> cells,
+        CaseCellDetail shown,
+        List<AffectedLicensee> affected,
+        List<String> pciFindings,
+        List<CommentView> comments,
         List<Happening> timeline,
-        boolean voided,
-        boolean mayReview,
-        boolean mayAnswer,
-        boolean mayWithdraw)
+        Set<CaseAct> acts,
+        List<ExchangeKind> files)
         implements Serializable {
-    static CaseView of(CoordinationCase found, @Nullable Listing listing, Party viewer) {
-        Licensee licensee = found.licensee();
-        boolean home = viewer.isOrRegulates(licensee);
-        return new CaseView(
-                CaseRow.of(found),
-                home ? found.cell().getId() : null,
-                found.note(),
-                AssessmentView.of(found.assessment()),
-                timeline(found, listing, home),
-                listing != null && listing.voidedAt() != null,
-                viewer.regulates(licensee) && found.state() == CaseState.SUBMITTED,
-                !home && found.state() == CaseState.SENT,
-                viewer.is(licensee) && found.state().open());
+
+    /** The days that matter besides the due day, and the periods of the rules in force. */
+    public record Dates(
+            @Nullable LocalDate agreedEarlierOn,
+            @Nullable LocalDate dataUntil,
+            @Nullable LocalDate proposedOn,
+            @Nullable Country proposer,
+            Periods periods,
+            boolean periodsConfirmed)
+            implements Serializable {}
+
+    public boolean may(CaseAct act) {
+        return acts.contains(act);
     }
 
-    private static List<Happening> timeline(CoordinationCase found, @Nullable Listing listing, boolean home) {
-        String licensee = found.licensee().name();
-        String own = found.country().regulator();
-        String other = found.country().neighbour().regulator();
-        List<Happening> steps = new ArrayList<>();
-        steps.add(0, new Happening(named(found.requested(), home, licensee), "Submitted to " + own + "."));
-        Stamp sent = found.sent();
-        if (sent != null) {
-            steps.add(0, new Happening(sent, own + " signed the request and sent it to " + other + "."));
-        }
-        Stamp closed = found.closed();
-        if (closed != null) {
-            steps.add(
-                    0,
-                    switch (found.state()) {
-                        case AGREED -> new Happening(closed, other + " agreed. The cell was listed under paragraph 6.");
-                        case REFUSED -> new Happening(closed, other + " refused: " + found.reason());
-                        case RETURNED -> new Happening(closed, own + " returned the request: " + found.reason());
-                        case LAPSED -> new Happening(named(closed, home, licensee), "Lapsed: " + found.reason() + ".");
-                        default -> new Happening(named(closed, home, licensee), "Withdrawn.");
-                    });
-        }
-        if (listing != null && listing.voidedAt() != null) {
-            steps.add(
-                    0,
-                    new Happening(
-                            new Stamp(licensee, listing.voidedAt()),
-                            "Coordination voided: " + listing.voidReason() + "."));
-        }
-        return steps;
+    public boolean bulk() {
+        return cells.size() > 1;
     }
 
-    private static Stamp named(Stamp stamp, boolean home, String licensee) {
-        return home ? stamp : new Stamp(licensee, stamp.at());
+    public boolean anyListed() {
+        return cells.stream().anyMatch(CaseCellRow::listed);
+    }
+
+    public @Nullable Long cellId() {
+        return shown.cellId();
+    }
+
+    public AssessmentView assessment() {
+        return shown.assessment();
     }
 }

@@ -7,24 +7,152 @@ import static org.borderwave.access.Roles.OFCOM;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.borderwave.access.Callers;
 import org.borderwave.access.Party;
+import org.borderwave.attachment.FileContent;
+import org.borderwave.hcm.HcmContents;
+import org.borderwave.hcm.HcmEntry;
+import org.borderwave.hcm.HcmField;
+import org.borderwave.hcm.HcmFile;
+import org.borderwave.hcm.HcmHeader;
+import org.borderwave.hcm.HcmRecord;
+import org.borderwave.hcm.HcmStatus;
+import org.borderwave.problem.Conflict;
+import org.borderwave.problem.NotFound;
+import org.borderwave.problem.Rejected;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
+import org.borderwave.territory.Country;
+import org.borderwave.text.Formats;
 
-/** The list of coordinated stations (MoU paragraph 6), which every user may read. */
+/** The list of coordinated stations (MoU paragraph 6) and its certificates, which every user may read. */
 @Stateless
 @RolesAllowed({LICENSEE, COMREG, OFCOM})
 public class ListingService {
+    private static final Pattern PCI_ECHO = Pattern.compile("(?i) ?\\bPCI[ =:]*[0-9]+|, F=[0-9.]+");
+
     @Inject
     private Callers callers;
 
     @Inject
     private ListingRepository listings;
 
+    @Inject
+    private CaseAccess access;
+
+    @Inject
+    private CaseClock clock;
+
     /** The entries in force, or else the voided ones. */
     public Page<ListingView> list(boolean voided, PageRequest request) {
-        Party viewer = callers.current().party();
-        return listings.list(voided, request).map(listing -> ListingView.of(listing, viewer));
+        return search(new ListingFilter(voided, null, null), request);
+    }
+
+    public Page<ListingView> search(ListingFilter filter, PageRequest request) {
+        Party viewer = viewer();
+        return listings.list(filter, request).map(listing -> ListingView.of(listing, viewer));
+    }
+
+    public ListingView get(long id) {
+        Party viewer = viewer();
+        return ListingView.of(find(id), viewer);
+    }
+
+    public List<ListingPoint> points(ListingFilter filter, String search) {
+        viewer();
+        return listings.all(filter, search).stream()
+                .map(it -> new ListingPoint(
+                        it.getId(), it.item().title(), it.item().position(), it.answer() != HcmStatus.C))
+                .toList();
+    }
+
+    public FileContent exportPdf(ListingFilter filter, String search) {
+        List<ListingView> entries = views(listings.all(filter, search));
+        return new FileContent("coordinated-stations.pdf", ListingPdf.write(entries, filter, search, clock.now()));
+    }
+
+    /** A copy for the reader's own tools, so it takes no file number. Entries that had ended go as R. */
+    public FileContent exportAnnex2a(ListingFilter filter, String search) {
+        Country from = viewer().country();
+        LocalDate day = Objects.requireNonNullElse(filter.on(), clock.today());
+        List<HcmRecord> records = new ArrayList<>();
+        for (Listing listing : listings.all(filter, search)) {
+            HcmEntry entry = listing.entry();
+            // The remarks of a request echo its PCI, which the list does not publish.
+            for (HcmRecord record : (filter.voided() ? entry.withStatus(HcmStatus.R) : entry).records()) {
+                HcmRecord plain = record.with(
+                        HcmField.REMARKS,
+                        PCI_ECHO.matcher(record.text(HcmField.REMARKS)).replaceAll(""));
+                records.add(plain);
+            }
+        }
+        HcmHeader header = HcmHeader.of(
+                filter.voided() ? HcmContents.DELETION : HcmContents.REGISTER,
+                from,
+                "Copy of the MoU paragraph 6 list on " + Formats.date(day),
+                HcmHeader.Contact.NONE,
+                clock.today(),
+                0);
+        return new FileContent(header.fileName(), new HcmFile(header, records).toBytes());
+    }
+
+    public FileContent certificate(long id) {
+        ListingView entry = get(id);
+        return new FileContent(
+                "certificate-" + entry.hcmReference() + ".pdf", Certificate.write(List.of(entry), clock.now()));
+    }
+
+    /** A page for each of the case's entries in force. */
+    public FileContent certificatesOfCase(long caseId) {
+        CoordinationCase found = access.read(caseId);
+        List<ListingView> entries = views(listings.ofCase(found).values().stream()
+                .filter(Listing::inForce)
+                .sorted(Comparator.comparing(listing -> listing.item().title()))
+                .toList());
+        if (entries.isEmpty()) {
+            throw new Conflict("No cell of this case is listed now.");
+        }
+        return new FileContent("certificates-" + found.reference() + ".pdf", Certificate.write(entries, clock.now()));
+    }
+
+    /** The text whose SHA-256 is the entry's digest. */
+    public FileContent agreedText(long id) {
+        String name = "agreement-" + get(id).hcmReference() + ".txt";
+        return new FileContent(name, Agreement.textOf(find(id)).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Takes a digest as it comes from a PDF or an e-mail: in any case, and broken by spaces or lines. */
+    public Optional<DigestCheck> check(String typed) {
+        Party viewer = viewer();
+        String digest = typed.replaceAll("[\\s\\p{Z}-]", "").toLowerCase(Locale.ROOT);
+        if (!digest.matches("[0-9a-f]{64}")) {
+            throw new Rejected("digest", "A digest has 64 characters, each 0 to 9 or a to f. Copy all of it.");
+        }
+        return listings.findByDigest(digest)
+                .map(it -> new DigestCheck(
+                        ListingView.of(it, viewer), Agreement.digestOf(it).equals(digest)));
+    }
+
+    private List<ListingView> views(List<Listing> entries) {
+        Party viewer = viewer();
+        return entries.stream().map(listing -> ListingView.of(listing, viewer)).toList();
+    }
+
+    private Listing find(long id) {
+        return listings.find(id).orElseThrow(NotFound::new);
+    }
+
+    /** Refuses a login that acts for no one organisation. */
+    private Party viewer() {
+        return callers.current().party();
     }
 }

@@ -2,13 +2,14 @@ package org.borderwave.coordination;
 
 import java.io.Serializable;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
 import org.borderwave.access.Party;
 import org.borderwave.grid.GridPoint;
 import org.borderwave.grid.NationalGrid;
-import org.borderwave.history.Stamp;
-import org.borderwave.licence.LicenseeView;
+import org.borderwave.hcm.HcmStatus;
+import org.borderwave.station.Carrier;
 import org.borderwave.station.Cell;
-import org.borderwave.territory.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,35 +17,85 @@ import org.jspecify.annotations.Nullable;
  *
  * @param caseId null for a viewer who may not open the case
  * @param groundM as declared, else the terrain's
+ * @param fileNotes what Annex 2A shortens or rounds
  */
 public record ListingView(
         long id,
         String reference,
         @Nullable Long caseId,
-        LicenseeView licensee,
+        String hcmReference,
+        String licensee,
+        String title,
         Cell cell,
         GridPoint grid,
         @Nullable Double groundM,
-        Stamp comreg,
-        Stamp ofcom,
+        HcmStatus answer,
+        String conditions,
+        Instant agreedAt,
+        boolean agreedEarlier,
+        SignOff comreg,
+        SignOff ofcom,
+        String digest,
+        @Nullable LocalDate inUseFrom,
         @Nullable Instant voidedAt,
-        String voidReason)
+        String voidReason,
+        List<String> fileNotes)
         implements Serializable {
+
     static ListingView of(Listing listing, Party viewer) {
-        CoordinationCase agreed = listing.agreedCase();
-        Cell cell = agreed.revision().parameters();
-        Position position = cell.site().position();
+        CaseItem item = listing.item();
+        CoordinationCase agreed = item.parent();
         return new ListingView(
                 listing.getId(),
                 agreed.reference(),
                 agreed.visibleTo(viewer) ? agreed.getId() : null,
-                LicenseeView.of(agreed.licensee()),
-                cell,
-                NationalGrid.forPosition(position).fromWgs84(position),
-                agreed.assessment().siteGroundM(),
+                item.hcmReference().compact(),
+                agreed.applicant(),
+                item.title(),
+                withoutPcis(item.parameters()),
+                NationalGrid.forPosition(item.position()).fromWgs84(item.position()),
+                item.groundM(),
+                listing.answer(),
+                listing.conditions(),
+                listing.agreedAt(),
+                agreed.origin() == CaseOrigin.EARLIER,
                 listing.comreg(),
                 listing.ofcom(),
+                listing.digest(),
+                listing.inUseFrom(),
                 listing.voidedAt(),
-                listing.voidReason());
+                listing.voidReason(),
+                listing.entry().notes());
+    }
+
+    // Everyone reads the list, and a PCI is no part of what was agreed.
+    private static Cell withoutPcis(Cell cell) {
+        return cell.withCarriers(cell.carriers().stream()
+                .map(it -> new Carrier(
+                        it.centreMhz(),
+                        it.bandwidthMhz(),
+                        it.eirpDbm(),
+                        it.technology(),
+                        it.duplex(),
+                        it.modulation(),
+                        null))
+                .toList());
+    }
+
+    /** Such as "Provisionally agreed (D)". */
+    public String status() {
+        if (comreg.manner() == Manner.DEEMED || ofcom.manner() == Manner.DEEMED) {
+            return CaseState.DEEMED.label();
+        }
+        return answer.label() + " (" + answer + ")" + (agreedEarlier ? ", before the portal" : "");
+    }
+
+    public @Nullable Double beamwidthDeg() {
+        return ParagraphSix.beamwidthDeg(cell.antenna());
+    }
+
+    /** Whether the agreement is anything less than final and unconditional. */
+    public boolean qualified() {
+        return answer != HcmStatus.C;
     }
 }

@@ -3,22 +3,19 @@ package org.borderwave.coordination;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.borderwave.access.Party;
 import org.borderwave.arrangement.NamedCellWarnings;
-import org.borderwave.history.Journal;
 import org.borderwave.history.Stamp;
-import org.borderwave.notice.Links;
-import org.borderwave.notice.Notices;
 import org.borderwave.station.CellEdit;
 import org.borderwave.station.RegisteredCell;
-import org.borderwave.territory.Country;
 import org.jspecify.annotations.Nullable;
 
-/** MoU paragraph 6: a change to a cell voids its listing. It ends an open case too, which was for the old figures. */
+/** MoU paragraph 6: a change to a cell voids its listing. It ends an open request too, which was for the old figures. */
 @ApplicationScoped
 public class Voiding {
     @Inject
@@ -28,48 +25,56 @@ public class Voiding {
     private CaseRepository cases;
 
     @Inject
-    private Journal journal;
-
-    @Inject
-    private Notices notices;
+    private CaseNews news;
 
     @Inject
     private NamedCellWarnings namedCells;
 
-    /** What an edit ends: a listing or, when that is null, an open case. */
-    private record Loss(CoordinationCase ofCase, @Nullable Listing listing, String cause) {}
+    /** What an edit ends: a listing or, when that is null, an open request. */
+    private record Loss(CaseItem item, @Nullable Listing listing, String cause) {}
 
-    /** A sentence for each coordination, open case and cover by name that these edits would end. */
+    /** Losses that one sentence can tell of. */
+    private record Kind(long caseId, boolean listed, String cause) {}
+
+    /** A sentence for each coordination, open request and cover by name that these edits would end. */
     public List<String> warnings(List<CellEdit> edits) {
         Stream<String> lost = losses(edits).stream()
-                .map(loss -> loss.ofCase().revision().title() + ": "
+                .map(loss -> loss.item().title() + ": "
                         + (loss.listing() == null
-                                ? "the open request " + loss.ofCase().reference() + " will lapse"
+                                ? "the open request " + loss.item().reference() + " will lapse"
                                 : "its coordination under paragraph 6 will be void")
                         + ", because " + loss.cause() + ".");
         return Stream.concat(lost, namedCells.of(edits).stream()).toList();
     }
 
+    /** The caller holds the locks of the licensee, which guards its cases, and of the stations. */
     public void apply(List<CellEdit> edits, Stamp stamp) {
+        Map<Kind, List<CaseItem>> ended = new LinkedHashMap<>();
         for (Loss loss : losses(edits)) {
-            CoordinationCase ended = loss.ofCase();
+            CaseItem item = loss.item();
             Listing listing = loss.listing();
-            String outcome;
             if (listing == null) {
-                ended.lapse(loss.cause(), stamp);
-                outcome = "Request " + ended.reference() + " lapsed";
+                item.drop(CaseState.LAPSED, loss.cause(), stamp.at());
             } else {
                 listing.makeVoid(loss.cause(), stamp.at());
-                outcome = "Coordination " + ended.reference() + " voided";
             }
-            String message = outcome + " for " + ended.revision().title() + ": " + loss.cause() + ".";
-            journal.record(ended.cell().station(), stamp, message);
-            for (Country country : Country.values()) {
-                if (ended.visibleTo(Party.regulatorOf(country))) {
-                    notices.send(Party.regulatorOf(country), message, Links.toCase(ended.getId()));
-                }
-            }
+            ended.computeIfAbsent(
+                            new Kind(item.parent().getId(), listing != null, loss.cause()), kind -> new ArrayList<>())
+                    .add(item);
         }
+        ended.forEach((kind, items) -> {
+            CoordinationCase found = items.get(0).parent();
+            if (found.state().open()) {
+                found.closeIfDone(stamp.at());
+            }
+            var editor = new CaseActor(
+                    Party.of(Objects.requireNonNull(found.licensee())),
+                    found.applicant(),
+                    stamp,
+                    new Stamp(found.applicant(), stamp.at()));
+            String outcome = kind.listed() ? "Coordination voided for " : "The request lapsed for ";
+            news.tell(found, editor, items, outcome + CaseItem.describe(items) + ": " + kind.cause() + ".", "");
+        });
     }
 
     private List<Loss> losses(List<CellEdit> edits) {
@@ -79,7 +84,7 @@ public class Voiding {
             return List.of();
         }
         Map<Long, Listing> listed = listings.inForceFor(cells);
-        Map<Long, CoordinationCase> latest = cases.latestOf(cells);
+        Map<Long, CaseItem> latest = cases.latestOf(cells);
         List<Loss> losses = new ArrayList<>();
         for (CellEdit edit : edits) {
             RegisteredCell cell = edit.voided();
@@ -87,10 +92,10 @@ public class Voiding {
                 continue;
             }
             Listing listing = listed.get(cell.getId());
-            CoordinationCase last = latest.get(cell.getId());
+            CaseItem last = latest.get(cell.getId());
             if (listing != null) {
-                losses.add(new Loss(listing.agreedCase(), listing, edit.cause()));
-            } else if (last != null && last.state().open()) {
+                losses.add(new Loss(listing.item(), listing, edit.cause()));
+            } else if (last != null && last.open()) {
                 losses.add(new Loss(last, null, edit.cause()));
             }
         }

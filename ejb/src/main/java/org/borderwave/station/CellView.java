@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import org.borderwave.assessment.AssessmentView;
 import org.borderwave.assessment.StoredAssessment;
+import org.borderwave.coordination.CaseItem;
 import org.borderwave.coordination.CaseRow;
-import org.borderwave.coordination.CoordinationCase;
 import org.borderwave.licence.LicenseeView;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public record CellView(
         @Nullable AssessmentView assessment,
         List<CaseRow> cases)
         implements Serializable {
-    static CellView of(RegisteredCell cell, List<CoordinationCase> cases) {
+    static CellView of(RegisteredCell cell, List<CaseItem> cases) {
         StoredAssessment assessment = cell.assessment();
         return new CellView(
                 cell.getId(),
@@ -37,7 +37,7 @@ public record CellView(
                 cell.withdrawn(),
                 assessment == null ? null : AssessmentView.of(assessment),
                 cases.stream()
-                        .filter(found -> found.cell().getId() == cell.getId())
+                        .filter(item -> item.revision().cell().getId() == cell.getId())
                         .map(CaseRow::of)
                         .toList());
     }

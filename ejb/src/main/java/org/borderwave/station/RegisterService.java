@@ -10,8 +10,8 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.borderwave.access.Callers;
 import org.borderwave.access.Party;
+import org.borderwave.coordination.CaseItem;
 import org.borderwave.coordination.CaseRepository;
-import org.borderwave.coordination.CoordinationCase;
 import org.borderwave.history.Journal;
 import org.borderwave.licence.LicenseeView;
 import org.borderwave.problem.NotFound;
@@ -53,7 +53,7 @@ public class RegisterService {
     public StationView station(long id) {
         Station station = stations.find(id).orElseThrow(NotFound::new);
         callers.current().requireReaderOf(station.licensee());
-        List<CoordinationCase> all = cases.of(station.cells());
+        List<CaseItem> all = cases.of(station.cells());
         return new StationView(
                 station.getId(),
                 station.version(),

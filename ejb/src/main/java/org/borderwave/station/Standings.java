@@ -11,12 +11,11 @@ import org.borderwave.arrangement.CoverRule;
 import org.borderwave.assessment.Assessment;
 import org.borderwave.assessment.StoredAssessment;
 import org.borderwave.assessment.Verdict;
+import org.borderwave.coordination.CaseItem;
 import org.borderwave.coordination.CaseRepository;
 import org.borderwave.coordination.CaseState;
-import org.borderwave.coordination.CoordinationCase;
 import org.borderwave.coordination.Listing;
 import org.borderwave.coordination.ListingRepository;
-import org.borderwave.text.Formats;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where a cell's standing is derived (MoU 3.4). Call it after anything that bears on one. */
@@ -39,7 +38,7 @@ public class Standings {
             return;
         }
         Map<Long, Listing> listed = listings.inForceFor(cells);
-        Map<Long, CoordinationCase> latest = cases.latestOf(cells);
+        Map<Long, CaseItem> latest = cases.latestOf(cells);
         CoverRule rule = arrangements.rule();
         for (RegisteredCell cell : cells) {
             derive(cell, listed.get(cell.getId()), latest.get(cell.getId()), rule);
@@ -48,12 +47,9 @@ public class Standings {
     }
 
     private static void derive(
-            RegisteredCell cell, @Nullable Listing listing, @Nullable CoordinationCase latest, CoverRule rule) {
+            RegisteredCell cell, @Nullable Listing listing, @Nullable CaseItem latest, CoverRule rule) {
         if (listing != null) {
-            cell.stand(
-                    Standing.COORDINATED,
-                    "agreed by ComReg and Ofcom on " + Formats.day(listing.agreedAt())
-                            + ", and listed under paragraph 6");
+            cell.stand(Standing.COORDINATED, listing.summary());
             return;
         }
         StoredAssessment assessment = cell.assessment();
@@ -69,13 +65,12 @@ public class Standings {
         }
         Cover cover = rule.of(ArrangementsInForce.candidate(cell, result));
         String reason = cover.reason().isEmpty() ? verdict.reason() : verdict.reason() + "; " + cover.reason();
-        String home = cell.licensee().country().regulator();
         String abroad = cell.licensee().country().neighbour().regulator();
         if (cover.complete()) {
             String caveat = verdict.provisional() ? "; its fields are provisional for want of terrain" : "";
             cell.stand(Standing.COVERED_BY_ARRANGEMENT, cover.reason() + caveat);
         } else if (latest != null && latest.state().open()) {
-            String holder = latest.state() == CaseState.SENT ? abroad : home;
+            String holder = latest.parent().holder().regulator();
             cell.stand(Standing.COORDINATION_PENDING, "case " + latest.reference() + " is with " + holder);
         } else if (latest != null && latest.state() == CaseState.REFUSED && cell.unchangedSince(latest.revision())) {
             cell.stand(Standing.REFUSED, abroad + " answered “" + latest.reason() + "”");

@@ -1,16 +1,16 @@
 package org.borderwave.coordination;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.borderwave.access.Party;
-import org.borderwave.station.CellRepository;
 import org.borderwave.station.RegisteredCell;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class CaseRepository extends Repository<CoordinationCase> {
-    @Inject
-    private CellRepository cells;
-
     public CaseRepository() {
         super(CoordinationCase.class);
     }
@@ -35,62 +32,115 @@ public class CaseRepository extends Repository<CoordinationCase> {
         return String.format(Locale.ROOT, "%s-%d-%04d", country.ituSymbol(), today.getYear(), number.longValue());
     }
 
-    /** Locks the station, so that a decision and an edit of the cell cannot cross. */
+    /** For field 13X. */
+    public List<Integer> nextProcessNumbers(int count) {
+        List<?> numbers = em.createNativeQuery("select nextval('hcm_process_number') from generate_series(1, ?1)")
+                .setParameter(1, count)
+                .getResultList();
+        return numbers.stream().map(number -> ((Number) number).intValue()).toList();
+    }
+
     @Override
     public Optional<CoordinationCase> lock(long id) {
-        return em
-                .createQuery("select cell.id from CoordinationCase where id = :id", Long.class)
-                .setParameter("id", id)
-                .getResultList()
-                .stream()
-                .findFirst()
-                .flatMap(cells::lock)
-                .flatMap(cell -> find(id));
+        lockAll(List.of(id));
+        return find(id);
     }
 
-    /** Each cell's newest case, by cell id. */
-    public Map<Long, CoordinationCase> latestOf(Collection<RegisteredCell> ofCells) {
-        Map<Long, CoordinationCase> latest = new HashMap<>();
-        of(ofCells).forEach(found -> latest.putIfAbsent(found.cell().getId(), found));
-        return latest;
+    /** Locks licensees and then stations, as an edit does, so that a decision and an edit cannot cross. */
+    public void lockAll(Collection<Long> ids) {
+        lockRows("licensee", "select licensee_id from coordination_case where id in (:ids)", ids);
+        lockRows(
+                "station",
+                "select station_id from registered_cell c join case_item i on i.cell_id = c.id where case_id in (:ids)",
+                ids);
+        lockRows("coordination_case", ":ids", ids);
     }
 
-    /** Newest first. */
-    public List<CoordinationCase> of(Collection<RegisteredCell> ofCells) {
+    /** Takes the same locks for cells that are in no case yet. */
+    public List<RegisteredCell> lockCells(Collection<Long> ids) {
+        String stations = "select station_id from registered_cell where id in (:ids)";
+        lockRows("licensee", "select licensee_id from station where id in (" + stations + ")", ids);
+        lockRows("station", stations, ids);
         return em.createQuery(
-                        "from CoordinationCase k where k.cell in :cells order by k.requested.at desc, k.id desc",
-                        CoordinationCase.class)
-                .setParameter("cells", ofCells)
+                        "from RegisteredCell c join fetch c.station s where c.id in :ids order by s.name, c.sector",
+                        RegisteredCell.class)
+                .setParameter("ids", ids)
                 .getResultList();
     }
 
-    public Page<CoordinationCase> visibleTo(Party party, @Nullable CaseState state, PageRequest request) {
-        PagedQuery<CoordinationCase> query = list().where("k.state = ?", state).where("o.id = ?", party.licenseeId());
-        if (party.isRegulator()) {
-            query.where("k.sent.at is not null or o.country = ?", party.country());
+    private void lockRows(String table, String which, Collection<Long> ids) {
+        if (!ids.isEmpty()) {
+            em.createNativeQuery(
+                            "select id from " + table + " where id in (" + which + ") order by id for no key update")
+                    .setParameter("ids", ids)
+                    .getResultList();
         }
-        return query.fetch(request, "k.closed.at desc nulls first, k.requested.at");
     }
 
-    /** The cases of one country's licensees that are in this state, oldest first. */
-    public Page<CoordinationCase> waiting(Country requesting, CaseState state, PageRequest request) {
-        return list().where("k.state = ?", state)
-                .where("o.country = ?", requesting)
-                .fetch(request, "k.requested.at");
+    /** Each cell's newest request, by cell id. */
+    public Map<Long, CaseItem> latestOf(Collection<RegisteredCell> cells) {
+        return newest(cells, item -> true);
     }
 
-    // Searches the revision's name: the station's present one is not the other regulator's to know.
-    private PagedQuery<CoordinationCase> list() {
-        return paged(
-                        "k",
-                        "join fetch k.cell c join fetch c.station s join fetch s.licensee o"
-                                + " join fetch k.assessment a join fetch a.revision r")
-                .searching("k.reference", "r.name", "o.name")
+    /** Each cell's newest request that got an answer, by cell id. */
+    public Map<Long, CaseItem> lastAnsweredOf(Collection<RegisteredCell> cells) {
+        return newest(cells, item -> item.answer() != null);
+    }
+
+    private Map<Long, CaseItem> newest(Collection<RegisteredCell> cells, Predicate<CaseItem> wanted) {
+        Map<Long, CaseItem> newest = new HashMap<>();
+        of(cells).stream()
+                .filter(wanted)
+                .forEach(item ->
+                        newest.putIfAbsent(Objects.requireNonNull(item.cell()).getId(), item));
+        return newest;
+    }
+
+    /** Newest first. */
+    public List<CaseItem> of(Collection<RegisteredCell> cells) {
+        return em.createQuery(
+                        "from CaseItem i join fetch i.parent k where i.cell in :cells"
+                                + " order by k.requested.at desc, k.id desc",
+                        CaseItem.class)
+                .setParameter("cells", cells)
+                .getResultList();
+    }
+
+    public List<CaseItem> itemsOf(Collection<Long> caseIds) {
+        return em.createQuery("from CaseItem i join fetch i.parent k where k.id in :ids", CaseItem.class)
+                .setParameter("ids", caseIds)
+                .getResultList();
+    }
+
+    /** Open cases first, by due date. */
+    public Page<CoordinationCase> visibleTo(Party party, @Nullable CaseState state, PageRequest request) {
+        PagedQuery<CoordinationCase> query = paged("k", "left join fetch k.licensee o")
+                .where("k.state = ?", state)
+                .where("o.id = ?", party.licenseeId());
+        if (party.isRegulator()) {
+            query.where("k.sent.at is not null or k.country = ?", party.country());
+        }
+        return query.searching("k.reference", "k.cellNames", "o.name")
                 .sorting("reference", "k.reference")
-                .sorting("name", "r.name")
+                .sorting("name", "k.title")
                 .sorting("licensee", "o.name")
                 .sorting("state", "k.state")
-                .sorting("margin", "a.marginDb")
-                .sorting("requested", "k.requested.at");
+                .sorting("margin", "k.marginDb")
+                .sorting("due", "k.timetable.dueOn")
+                .sorting("requested", "k.requested.at")
+                .fetch(request, "k.closedAt desc nulls first, k.timetable.dueOn nulls last, k.requested.at");
+    }
+
+    /** The cases in which a period has run out and something is still to be done about it. */
+    public List<Long> withDeadlinePassed(LocalDate today) {
+        return em.createQuery(
+                        "select k.id from CoordinationCase k where k.timetable.dueOn < :today"
+                                + " and (k.state = :reminded or k.timetable.overdueTold = false)"
+                                + " or k.id in (select l.item.parent.id from Listing l where l.useDueOn < :today"
+                                + " and (l.useReminded = true or l.useOverdueTold = false)) order by k.id",
+                        Long.class)
+                .setParameter("today", today)
+                .setParameter("reminded", CaseState.REMINDED)
+                .getResultList();
     }
 }

@@ -1,10 +1,14 @@
 package org.borderwave.coordination;
 
-/** How far a coordination case has come. */
+/** How far a case has come. The closed states also serve as the outcome for each of its cells. */
 public enum CaseState {
     SUBMITTED("With own regulator"),
     SENT("Awaiting answer"),
+    DATA_REQUESTED("Awaiting data"),
+    REMINDED("Reminder sent"),
     AGREED("Agreed"),
+    PARTLY_AGREED("Partly agreed"),
+    DEEMED("Consent deemed"),
     REFUSED("Refused"),
     RETURNED("Returned"),
     WITHDRAWN("Withdrawn"),
@@ -22,6 +26,15 @@ public enum CaseState {
     }
 
     public boolean open() {
-        return this == SUBMITTED || this == SENT;
+        return this == SUBMITTED || abroad();
+    }
+
+    /** Sent, and not yet answered in full. */
+    public boolean abroad() {
+        return this == SENT || this == DATA_REQUESTED || this == REMINDED;
+    }
+
+    public boolean consented() {
+        return this == AGREED || this == DEEMED;
     }
 }

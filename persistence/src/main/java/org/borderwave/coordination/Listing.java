@@ -2,67 +2,214 @@ package org.borderwave.coordination;
 
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.time.LocalDate;
+import org.borderwave.hcm.HcmEntry;
+import org.borderwave.hcm.HcmStatus;
 import org.borderwave.history.Stamp;
+import org.borderwave.problem.Conflict;
 import org.borderwave.station.RegisteredCell;
 import org.borderwave.store.Versioned;
+import org.borderwave.territory.Country;
+import org.borderwave.text.Formats;
 import org.jspecify.annotations.Nullable;
 
-/** An entry in the list of MoU paragraph 6. A change to the cell voids it, and it stays on record. */
+/**
+ * An entry in the list of MoU paragraph 6. What was agreed never changes: a final answer makes a new entry in place of
+ * a provisional one, and an entry that has ended stays on record.
+ */
 @Entity
 public class Listing extends Versioned {
     @ManyToOne(optional = false, fetch = FetchType.LAZY)
-    @JoinColumn(name = "case_id")
-    private CoordinationCase agreedCase;
+    private CaseItem item;
 
-    @ManyToOne(optional = false, fetch = FetchType.LAZY)
-    private RegisteredCell cell;
+    @ManyToOne(fetch = FetchType.LAZY)
+    private @Nullable RegisteredCell cell;
+
+    @Enumerated(EnumType.STRING)
+    private HcmStatus answer;
+
+    private String conditions;
+
+    @Enumerated(EnumType.STRING)
+    private Manner comregManner;
 
     @Embedded
     private Stamp comreg;
 
+    @Enumerated(EnumType.STRING)
+    private Manner ofcomManner;
+
     @Embedded
     private Stamp ofcom;
 
+    private Instant agreedAt;
+    private String digest = "";
+    private @Nullable LocalDate inUseFrom;
+    private @Nullable LocalDate useDueOn;
+    private boolean useReminded;
+    private boolean useOverdueTold;
     private @Nullable Instant voidedAt;
     private String voidReason = "";
 
     protected Listing() {}
 
-    Listing(CoordinationCase agreedCase, Stamp comreg, Stamp ofcom) {
-        this.agreedCase = agreedCase;
-        this.cell = agreedCase.cell();
-        this.comreg = comreg;
-        this.ofcom = ofcom;
+    private Listing(CaseItem item, Answer given, Instant agreedAt) {
+        this.item = item;
+        this.cell = item.cell();
+        this.answer = given.status();
+        this.conditions = given.reason();
+        this.agreedAt = agreedAt;
+        boolean irish = item.parent().country() == Country.IRELAND;
+        SignOff forComreg = irish ? item.parent().sending() : given.by();
+        SignOff forOfcom = irish ? given.by() : item.parent().sending();
+        comregManner = forComreg.manner();
+        comreg = forComreg.stamp();
+        ofcomManner = forOfcom.manner();
+        ofcom = forOfcom.stamp();
+    }
+
+    /** A station agreed before the portal is listed from that day, and needs no notice of its use. */
+    public static Listing of(CaseItem item, Answer given, int daysToBringIntoUse) {
+        LocalDate earlier = item.parent().agreedEarlierOn();
+        var listing = new Listing(
+                item,
+                given,
+                earlier == null
+                        ? given.by().at()
+                        : earlier.atStartOfDay(Formats.ZONE).toInstant());
+        if (earlier == null) {
+            listing.useDueOn = Formats.dayOf(listing.agreedAt).plusDays(daysToBringIntoUse);
+        }
+        listing.digest = Agreement.digestOf(listing);
+        return listing;
+    }
+
+    /** The entry that follows this provisional one. The period for bringing into use runs on. */
+    public Listing successor(Answer given) {
+        var next = new Listing(item, given, given.by().at());
+        next.inUseFrom = inUseFrom;
+        next.useDueOn = useDueOn;
+        next.useReminded = useReminded;
+        next.useOverdueTold = useOverdueTold;
+        next.digest = Agreement.digestOf(next);
+        return next;
     }
 
     /** Every licensee can read the reason, so it must not hold the new values. */
     public void makeVoid(String reason, Instant now) {
         voidReason = reason;
         voidedAt = now;
+        useDueOn = null;
     }
 
-    public CoordinationCase agreedCase() {
-        return agreedCase;
+    public void broughtIntoUse(LocalDate day, LocalDate today) {
+        if (inUseFrom != null) {
+            throw new Conflict("Nothing was changed: " + item.title() + " is recorded as in use already.");
+        }
+        if (lapsedUnused(today)) {
+            throw new Conflict("Nothing was changed: the time for this notice for " + item.title() + " ran out on "
+                    + Formats.date(useDueOn) + ". Request coordination again.");
+        }
+        inUseFrom = day;
+        useDueOn = null;
     }
 
-    public RegisteredCell cell() {
+    public boolean needsUseReminder(LocalDate today) {
+        return !useReminded && useOverdue(today);
+    }
+
+    public void remindOfUse(LocalDate lastDay) {
+        useReminded = true;
+        useDueOn = lastDay;
+    }
+
+    /** True the first time that it is asked after the period has ended. */
+    public boolean useNewlyOverdue(LocalDate today) {
+        boolean news = needsUseReminder(today) && !useOverdueTold;
+        useOverdueTold |= news;
+        return news;
+    }
+
+    public boolean lapsedUnused(LocalDate today) {
+        return useReminded && useOverdue(today);
+    }
+
+    private boolean useOverdue(LocalDate today) {
+        return useDueOn != null && today.isAfter(useDueOn);
+    }
+
+    public boolean inForce() {
+        return voidedAt == null;
+    }
+
+    public boolean deemed() {
+        return comregManner == Manner.DEEMED || ofcomManner == Manner.DEEMED;
+    }
+
+    /** Why the cell stands as coordinated. */
+    public String summary() {
+        String day = Formats.day(agreedAt);
+        String how = deemed()
+                ? item.parent().country().neighbour().regulator() + "’s consent was deemed on " + day
+                : (answer == HcmStatus.D ? "provisionally " : "") + "agreed by ComReg and Ofcom on " + day;
+        String terms = answer.isConditional() ? ", on conditions (" + answer + "): “" + conditions + "”" : "";
+        return how + ", and listed under paragraph 6" + terms;
+    }
+
+    /** As in a register. Annex 2A has no code for deemed consent, so that goes as C with a remark. */
+    public HcmEntry entry() {
+        return item.entry()
+                .answered(answer, Formats.dayOf(agreedAt), deemed() ? "Deemed" : conditions)
+                .inUseFrom(inUseFrom);
+    }
+
+    public SignOff comreg() {
+        return SignOff.of(comregManner, comreg);
+    }
+
+    public SignOff ofcom() {
+        return SignOff.of(ofcomManner, ofcom);
+    }
+
+    public CaseItem item() {
+        return item;
+    }
+
+    public @Nullable RegisteredCell cell() {
         return cell;
     }
 
-    public Stamp comreg() {
-        return comreg;
+    public HcmStatus answer() {
+        return answer;
     }
 
-    public Stamp ofcom() {
-        return ofcom;
+    public String conditions() {
+        return conditions;
     }
 
     public Instant agreedAt() {
-        return comreg.at().isAfter(ofcom.at()) ? comreg.at() : ofcom.at();
+        return agreedAt;
+    }
+
+    public String digest() {
+        return digest;
+    }
+
+    public @Nullable LocalDate inUseFrom() {
+        return inUseFrom;
+    }
+
+    public @Nullable LocalDate useDueOn() {
+        return useDueOn;
+    }
+
+    public boolean useReminded() {
+        return useReminded;
     }
 
     public @Nullable Instant voidedAt() {

@@ -10,7 +10,7 @@ import org.borderwave.page.ErrorResponses;
 import org.borderwave.page.Query;
 import org.borderwave.pdf.PdfReport;
 
-/** The PDF calculation report of "?cell=" or "?case=". */
+/** The PDF calculation report of "?cell=", or of "?case=" with an optional "item=". */
 @WebServlet("/calculation-report")
 public class CalculationReportServlet extends HttpServlet {
     private static final long serialVersionUID = 1;
@@ -20,10 +20,12 @@ public class CalculationReportServlet extends HttpServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String item = request.getParameter("item");
         ReportFile report;
         try {
             report = request.getParameter("case") != null
-                    ? analysis.reportOfCase(Query.idFrom(request.getParameter("case")))
+                    ? analysis.reportOfCaseCell(
+                            Query.idFrom(request.getParameter("case")), item == null ? null : Query.idFrom(item))
                     : analysis.reportOfCell(Query.idFrom(request.getParameter("cell")));
         } catch (RuntimeException e) {
             ErrorResponses.send(e, request, response);

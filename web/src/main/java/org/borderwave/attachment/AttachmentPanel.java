@@ -43,7 +43,7 @@ public class AttachmentPanel implements Serializable {
         Downloads.send(source.open(id));
     }
 
-    private static FileContent read(@Nullable Part part) {
+    public static FileContent read(@Nullable Part part) {
         String name = part == null ? null : part.getSubmittedFileName();
         if (part == null || name == null || name.isEmpty()) {
             throw new Rejected(FileContent.FIELD, "Choose a file first.");

@@ -7,11 +7,13 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.borderwave.access.CurrentUser;
 import org.borderwave.page.Choice;
 import org.borderwave.page.Query;
 import org.borderwave.page.TableModel;
 import org.borderwave.text.Formats;
 
+/** The queue of cases, and a licensee's open consultations. */
 @Named
 @ViewScoped
 public class CasesPage implements Serializable {
@@ -20,20 +22,37 @@ public class CasesPage implements Serializable {
     @Inject
     private CaseService cases;
 
+    @Inject
+    private ConsultationService consultationService;
+
+    @Inject
+    private CurrentUser user;
+
     private TableModel<CaseRow> table;
+    private List<ConsultationRow> consultations;
 
     @PostConstruct
     void load() {
         CaseState state = Query.choice("state", CaseState.class);
+        consultations = user.isRegulator() ? List.of() : consultationService.open();
         table = new TableModel<>(
                 request -> cases.list(state, request),
                 "cases",
-                List.of("Reference", "Cell", "Licensee", "State", "Margin (dB)", "Provisional", "Requested"),
+                List.of(
+                        "Reference",
+                        "Cells",
+                        "Licensee",
+                        "State",
+                        "Due",
+                        "Least margin (dB)",
+                        "Provisional",
+                        "Requested"),
                 row -> List.of(Arrays.asList(
                         row.reference(),
                         row.cell(),
-                        row.licensee().name(),
+                        row.applicant(),
                         row.status(),
+                        row.due() == null ? "" : Formats.date(row.due().on()),
                         row.marginDb(),
                         row.provisional() ? "yes" : "no",
                         Formats.day(row.requestedAt()))));
@@ -45,5 +64,9 @@ public class CasesPage implements Serializable {
 
     public TableModel<CaseRow> getTable() {
         return table;
+    }
+
+    public List<ConsultationRow> getConsultations() {
+        return consultations;
     }
 }

@@ -4,19 +4,24 @@ import jakarta.annotation.PostConstruct;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.io.IOException;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.borderwave.attachment.Downloads;
+import org.borderwave.map.MapData;
 import org.borderwave.page.Choice;
 import org.borderwave.page.Query;
 import org.borderwave.page.Show;
 import org.borderwave.page.TableModel;
 import org.borderwave.station.Carrier;
+import org.borderwave.store.Json;
+import org.borderwave.territory.Country;
 import org.borderwave.text.Formats;
 import org.jspecify.annotations.Nullable;
 
-/** The paragraph 6 list, or its voided entries. */
+/** The paragraph 6 list or its ended entries, now or on any day, as a table and a map. */
 @Named
 @ViewScoped
 public class ListingsPage implements Serializable {
@@ -25,72 +30,100 @@ public class ListingsPage implements Serializable {
     @Inject
     private ListingService listings;
 
-    @Inject
-    private Show show;
-
-    private boolean voided;
+    private ListingFilter filter;
+    private boolean badDay;
     private TableModel<ListingView> table;
+    private String mapData;
+
+    /** An entry as the map's script takes it. */
+    public record Marker(long id, String title, List<Double> at, boolean qualified) {}
 
     @PostConstruct
     void load() {
-        voided = Query.text("entries").equals("voided");
+        LocalDate on = CaseInput.optionalDay(Query.text("on")).orElse(null);
+        badDay = on == null && !Query.text("on").isEmpty();
+        filter = new ListingFilter(Query.text("entries").equals("voided"), on, Query.choice("country", Country.class));
         List<String> headings = new ArrayList<>(ParagraphSix.HEADINGS);
         headings.addAll(List.of(
                 "Grid",
                 "Licensee",
                 "Case",
-                "Signed for ComReg",
-                "ComReg signed on",
-                "Signed for Ofcom",
-                "Ofcom signed on",
-                "Voided on",
-                "Voided because"));
+                "Reference (13X)",
+                "Agreement",
+                "Conditions",
+                "Listed from",
+                "For ComReg",
+                "ComReg by",
+                "ComReg on",
+                "For Ofcom",
+                "Ofcom by",
+                "Ofcom on",
+                "In use from",
+                "Ended on",
+                "Ended because",
+                "Digest"));
         table = new TableModel<>(
-                request -> listings.list(voided, request),
+                request -> listings.search(filter, request),
                 "coordinated-stations",
                 headings,
                 listing -> listing.cell().carriers().stream()
                         .map(carrier -> exported(listing, carrier))
                         .toList());
+        mapData = Json.write(listings.points(filter, table.getSearch()).stream()
+                .map(it -> new Marker(it.id(), it.title(), MapData.pair(it.position()), it.qualified()))
+                .toList());
     }
 
     private static List<@Nullable Object> exported(ListingView listing, Carrier carrier) {
         List<@Nullable Object> row = new ArrayList<>(ParagraphSix.row(listing, carrier));
         row.addAll(List.of(
                 listing.grid().grid().label(),
-                listing.licensee().name(),
+                listing.licensee(),
                 listing.reference(),
-                listing.comreg().actor(),
-                Formats.time(listing.comreg().at()),
-                listing.ofcom().actor(),
-                Formats.time(listing.ofcom().at()),
+                listing.hcmReference(),
+                listing.status(),
+                listing.conditions(),
+                Formats.day(listing.agreedAt())));
+        for (SignOff by : List.of(listing.comreg(), listing.ofcom())) {
+            row.addAll(List.of(by.manner().label(), by.actor(), Formats.time(by.at())));
+        }
+        row.addAll(List.of(
+                Formats.date(listing.inUseFrom()),
                 Formats.time(listing.voidedAt()),
-                listing.voidReason()));
+                listing.voidReason(),
+                listing.digest()));
         return row;
     }
 
-    /** One column of an entry: a value for each carrier, or one value when they all agree. */
-    public List<String> values(ListingView listing, int column) {
-        List<String> values = listing.cell().carriers().stream()
-                .map(carrier -> ParagraphSix.row(listing, carrier).get(column))
-                .map(value -> value instanceof Number ? show.plain(value) : Objects.toString(value, ""))
-                .toList();
-        return values.stream().distinct().count() == 1 ? values.subList(0, 1) : values;
+    public void exportPdf() throws IOException {
+        Downloads.send(listings.exportPdf(filter, table.getSearch()));
     }
 
-    public List<String> getHeadings() {
-        return ParagraphSix.HEADINGS;
+    public void exportAnnex2a() throws IOException {
+        Downloads.send(listings.exportAnnex2a(filter, table.getSearch()));
     }
 
     public List<Choice> getKinds() {
-        return List.of(new Choice("voided", "Voided"));
+        return List.of(new Choice("voided", "Voided or ended"));
     }
 
-    public boolean isVoided() {
-        return voided;
+    public List<Choice> getCountries() {
+        return Choice.of(Country.values(), new Show()::country);
+    }
+
+    public ListingFilter getFilter() {
+        return filter;
+    }
+
+    public boolean isBadDay() {
+        return badDay;
     }
 
     public TableModel<ListingView> getTable() {
         return table;
+    }
+
+    public String getMapData() {
+        return mapData;
     }
 }

@@ -1,0 +1,34 @@
+package org.borderwave.coordination;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.borderwave.assessment.StoredAssessment;
+import org.borderwave.station.Carrier;
+import org.borderwave.station.RegisteredCell;
+import org.borderwave.station.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** A cell that could go into a new case. */
+public record CaseCandidate(
+        long id,
+        String title,
+        String licensee,
+        List<Carrier> carriers,
+        Standing standing,
+        @Nullable Double marginDb,
+        boolean provisional)
+        implements Serializable {
+
+    static CaseCandidate of(RegisteredCell cell) {
+        StoredAssessment assessment = Objects.requireNonNull(cell.assessment());
+        return new CaseCandidate(
+                cell.getId(),
+                cell.revision().title(),
+                cell.licensee().name(),
+                cell.revision().carriers(),
+                cell.standing(),
+                assessment.marginDb(),
+                assessment.provisional());
+    }
+}
