@@ -37,6 +37,7 @@ import org.borderwave.problem.Conflict;
 import org.borderwave.problem.Forbidden;
 import org.borderwave.problem.NotFound;
 import org.borderwave.problem.Rejected;
+import org.borderwave.rules.WithdrawalService;
 import org.borderwave.station.Carrier;
 import org.borderwave.station.Duplex;
 import org.borderwave.station.FrequencyRange;
@@ -283,6 +284,26 @@ class PciFindingsIT extends PortalTest {
         moveClockTo(lastDay.plusDays(1).atStartOfDay(Formats.ZONE).toInstant());
         assertThat(file(id).finding().exception()).isNull();
         assertThat(notices(birch, id)).anyMatch(text -> text.contains("The exception ended"));
+    }
+
+    @Test
+    void noExceptionIsAcceptedOnceTheMouHasEnded() throws Exception {
+        long id = at(birch, cells.add(birch, 312)).get(0).id();
+        LocalDate lastDay = LocalDate.now(Formats.ZONE).plusMonths(7);
+        as("comreg").service(PciWaiverService.class).propose(id, file(id).version(), "Rebuild", lastDay.plusDays(9));
+        as("ofcom").service(WithdrawalService.class).giveNotice(lastDay, "A new MoU is in hand.");
+        try {
+            moveClockTo(lastDay.plusDays(1).atStartOfDay(Formats.ZONE).toInstant());
+
+            assertThatThrownBy(() -> as("ofcom").service(PciWaiverService.class).accept(id, file(id).version()))
+                    .isInstanceOf(Conflict.class)
+                    .hasMessageContaining("The MoU ended");
+        } finally {
+            try (var connection = database();
+                    var sql = connection.createStatement()) {
+                sql.execute("delete from withdrawal_notice");
+            }
+        }
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.borderwave.access.Caller;
 import org.borderwave.access.Callers;
 import org.borderwave.problem.Faults;
 import org.borderwave.problem.NotFound;
+import org.borderwave.rules.MouStatus;
 import org.borderwave.text.Formats;
 import org.borderwave.time.Today;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +37,15 @@ public class PciWaiverService {
     private Waivers waivers;
 
     @Inject
+    private MouStatus mou;
+
+    @Inject
     private Today today;
 
     public void propose(long id, long version, String reason, @Nullable LocalDate lastDay) {
         Caller caller = callers.current();
         PciMatter matter = lock(id, version, caller);
+        mou.requireInForce();
         var faults = new Faults();
         String why = reason(faults, "reason", reason);
         LocalDate day = today.date();
@@ -55,6 +60,7 @@ public class PciWaiverService {
     public void accept(long id, long version) {
         Caller caller = callers.current();
         PciMatter matter = lock(id, version, caller);
+        mou.requireInForce();
         PciWaiver waiver = matter.grant(caller.country(), callers.stamp(caller).at());
         announce(matter, caller, "accepted the exception, which runs until " + Formats.date(waiver.lastDay()), "");
     }
