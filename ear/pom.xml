@@ -256,6 +256,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <skip>${portal.tests.skip}</skip>
+          <!-- The tests share one database, so every checkout runs them in the same order. -->
+          <runOrder>alphabetical</runOrder>
           <trimStackTrace>true</trimStackTrace>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Dfile.encoding=UTF-8 -Djava.util.logging.config.file=target/test-classes/logging.properties</argLine>
           <systemPropertyVariables>

@@ -95,7 +95,7 @@ public abstract class PortalTest {
         return Chromium.screenshot(page, name);
     }
 
-    /** Moves the application's clock until the end of this test. Keycloak and the container's timers keep real time. */
+    /** Moves the application's clock until the end of this test. Keycloak keeps real time, and timers rest. */
     protected void moveClockTo(Instant instant) {
         clockMoved = true;
         as("comreg").service(MovableClock.class).moveTo(instant);

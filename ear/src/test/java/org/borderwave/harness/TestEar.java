@@ -17,7 +17,9 @@ final class TestEar {
     static EnterpriseArchive create() {
         File built = Distribution.fromSystemProperty().ear().toFile();
         EnterpriseArchive ear = ShrinkWrap.createFromZipFile(EnterpriseArchive.class, built);
-        only(ear, JavaArchive.class, "/borderwave-ejb.*\\.jar").addPackage(Action.class.getPackage());
+        only(ear, JavaArchive.class, "/borderwave-ejb.*\\.jar")
+                .addPackage(Action.class.getPackage())
+                .addAsManifestResource("timers-rest.xml", "ejb-jar.xml");
         only(ear, WebArchive.class, "/borderwave-web.*\\.war").addClass(ActionServlet.class);
         return ear;
     }

@@ -34,6 +34,7 @@ class StationFormIT extends PortalTest {
         assertThat(helpOf(page, "E.i.r.p.").locator(".error")).isVisible();
         assertThat(field(page, "Station name")).hasValue("Cnoc an Ór <i>");
         assertThat(field(page, "Azimuth")).hasValue("east");
+        assertThat(button(page, "Save and assess")).isEnabled();
         awaitMaps(page);
         screenshot(page, "station-form-errors");
         assertAccessible(page);

@@ -9,12 +9,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** Replaces the application's clock with one that a test can move. From wherever it is put, it runs on. */
 @Alternative
 @Priority(1)
 @ApplicationScoped
 public class MovableClock {
+    private final ReadWriteLock timers = new ReentrantReadWriteLock();
     private volatile Duration offset = Duration.ZERO;
 
     @Produces
@@ -23,7 +27,24 @@ public class MovableClock {
     }
 
     public void moveTo(Instant instant) {
-        offset = Duration.between(Instant.now(), instant);
+        timers.writeLock().lock();
+        try {
+            offset = Duration.between(Instant.now(), instant);
+        } finally {
+            timers.writeLock().unlock();
+        }
+    }
+
+    /** Runs a timer's work on the real time alone: the clock is not moved until it is done. */
+    public Object unlessMoved(Callable<Object> work) throws Exception {
+        if (!timers.readLock().tryLock()) {
+            return null;
+        }
+        try {
+            return offset.isZero() ? work.call() : null;
+        } finally {
+            timers.readLock().unlock();
+        }
     }
 
     public void reset() {
