@@ -79,6 +79,8 @@ public abstract class PortalTest {
     /** Fails on any violation of WCAG 2.2 A or AA that axe finds. */
     protected static void assertAccessible(Page page) {
         AxeResults results = new AxeBuilder(page)
+                // No page has frames, so axe needs no second page to gather its results in.
+                .setLegacyMode(true)
                 .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
                 .analyze();
         assertThat(results.getPasses()).as("rules that axe applied").isNotEmpty();

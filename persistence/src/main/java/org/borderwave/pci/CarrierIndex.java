@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.borderwave.access.Party;
 import org.borderwave.station.CellRevision;
 import org.borderwave.station.Technology;
+import org.borderwave.store.Bulk;
 import org.borderwave.territory.Country;
 import org.borderwave.territory.Position;
 
@@ -67,14 +68,14 @@ public class CarrierIndex {
         var query = due.everything()
                 ? em.createNativeQuery(STALE)
                 : em.createNativeQuery(STALE + " and c.id" + SqlArray.IN_IDS)
-                        .setParameter("ids", SqlArray.of(due.cellIds()));
+                        .setParameter("ids", Bulk.array(due.cellIds()));
         return SqlArray.longs(query.getResultList());
     }
 
     /** Copies these cells afresh. Returns the frequencies in hertz that they had or have. */
     public Set<Long> copy(Set<Long> cellIds) {
         return SqlArray.longs(em.createNativeQuery(COPY)
-                .setParameter("ids", SqlArray.of(cellIds))
+                .setParameter("ids", Bulk.array(cellIds))
                 .getResultList());
     }
 
@@ -89,7 +90,7 @@ public class CarrierIndex {
                                 "select cell_id, place, station_id, licensee_id, country, latitude_deg, longitude_deg,"
                                         + " technology, centre_hz, pci, border_field_dbuvm, revision_id from pci_carrier where centre_hz"
                                         + SqlArray.IN_IDS + " order by cell_id, place")
-                        .setParameter("ids", SqlArray.of(hertz))
+                        .setParameter("ids", Bulk.array(hertz))
                         .getResultList())
                 .map(row -> new Entry(
                         new PciCarrier(
@@ -135,7 +136,7 @@ public class CarrierIndex {
     /** Loads revisions in one query, after which {@link #revision} needs none. */
     public void preload(Collection<Long> revisionIds) {
         em.createNativeQuery("select * from cell_revision where id" + SqlArray.IN_IDS, CellRevision.class)
-                .setParameter("ids", SqlArray.of(revisionIds))
+                .setParameter("ids", Bulk.array(revisionIds))
                 .getResultList();
     }
 

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.borderwave.store.Bulk;
 
 /** What still has to be checked, and the one lock under which findings change. Take it after any station's. */
 @ApplicationScoped
@@ -20,7 +21,7 @@ public class PciLedger {
 
     public void markCells(Collection<Long> cellIds) {
         em.createNativeQuery("insert into pci_due select unnest(cast(:ids as bigint[]))")
-                .setParameter("ids", SqlArray.of(cellIds))
+                .setParameter("ids", Bulk.array(cellIds))
                 .executeUpdate();
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.borderwave.station.RegisteredCell;
 import org.borderwave.station.Station;
+import org.borderwave.store.Bulk;
 import org.borderwave.store.Page;
 import org.borderwave.store.PageRequest;
 import org.borderwave.store.Repository;
@@ -36,14 +37,14 @@ public class PlanningRepository extends Repository<Station> {
         return SqlArray.longs(
                 em.createNativeQuery("select id from station where licensee_id = :licensee and id" + SqlArray.IN_IDS)
                         .setParameter("licensee", licenseeId)
-                        .setParameter("ids", SqlArray.of(stationIds))
+                        .setParameter("ids", Bulk.array(stationIds))
                         .getResultList());
     }
 
     public Map<Long, CellName> names(Collection<Long> cellIds) {
         List<?> rows = em.createNativeQuery("select c.id, s.id as station, s.name, c.sector from registered_cell c"
                         + " join station s on s.id = c.station_id where c.id" + SqlArray.IN_IDS)
-                .setParameter("ids", SqlArray.of(cellIds))
+                .setParameter("ids", Bulk.array(cellIds))
                 .getResultList();
         return rows.stream()
                 .map(Object[].class::cast)
@@ -55,7 +56,7 @@ public class PlanningRepository extends Repository<Station> {
     public List<RegisteredCell> lockCells(Collection<Long> cellIds) {
         em.createNativeQuery("select id from station where id in (select station_id from registered_cell where id"
                         + SqlArray.IN_IDS + ") order by id for no key update")
-                .setParameter("ids", SqlArray.of(cellIds))
+                .setParameter("ids", Bulk.array(cellIds))
                 .getResultList();
         return em.createQuery(
                         "from RegisteredCell c join fetch c.station join fetch c.revision where c.id in :ids order by c.id",

@@ -55,7 +55,7 @@ public class RuleFields implements Serializable {
                 .mapToObj(i -> rows.get(i).read(i + ".", typed))
                 .toList();
         return new RuleDraft(
-                TypedDay.read("from", of("from"), typed.faults()),
+                typed.day("from", of("from")),
                 of("reason"),
                 new RuleSet(of("name"), band, number(typed, "time"), number(typed, "height"), limits),
                 getSets().stream()

@@ -7,6 +7,7 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.time.LocalDate;
 import org.borderwave.page.FormState;
+import org.borderwave.page.Typed;
 import org.borderwave.problem.Faults;
 
 /** A regulator's notice of withdrawal from the MoU. */
@@ -32,7 +33,7 @@ public class WithdrawalPage implements Serializable {
     public void give() {
         form.submit("Your notice is recorded, and everyone has been told.", () -> {
             var faults = new Faults();
-            LocalDate day = TypedDay.read("lastDay", lastDay, faults);
+            LocalDate day = new Typed(faults).day("lastDay", lastDay);
             if (!meant) {
                 faults.add("meant", "Tick the box to give notice.");
             }
