@@ -69,7 +69,7 @@ class CaseDeskIT extends CaseFixture {
         look(licensee, "agreed");
         submit(licensee, "Give notice of use", "recorded");
         licensee.navigate("/coordinated/index.xhtml?q=" + station.name());
-        assertThat(licensee.locator("tbody tr")).hasCount(3);
+        assertThat(licensee.locator(".signatures")).hasCount(3);
         assertThat(licensee.locator("tbody")).containsText("Protect <b>Strabane</b>.");
     }
 

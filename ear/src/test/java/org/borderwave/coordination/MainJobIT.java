@@ -60,14 +60,24 @@ class MainJobIT extends PortalTest {
         licensee.navigate("/coordinated/index.xhtml?q=" + name);
         assertThat(licensee.locator("tbody td")).containsText(new String[] {
             name,
-            "806 MHz, 10 MHz",
+            "10",
+            "OFDM",
+            "806",
+            "54.8",
+            "−7.4",
             "Irish Grid",
-            "40.0 m ground",
-            "Pol. M, beam 65°, az. " + azimuth,
-            "Agreed (C)",
-            "(comreg)",
-            "(ofcom)"
+            "39",
+            "40",
+            "30",
+            "60",
+            "Panel 1",
+            "M",
+            "65",
+            azimuth
         });
+        assertThat(licensee.locator("thead th")).hasCount(15);
+        assertThat(licensee.locator(".signatures > div"))
+                .containsText(new String[] {"Agreed (C)", "(comreg)", "(ofcom)"});
         look(licensee, "list");
 
         voidByTilting(licensee, station);

@@ -90,10 +90,6 @@ public record ListingView(
         return answer.label() + " (" + answer + ")" + (agreedEarlier ? ", before the portal" : "");
     }
 
-    public @Nullable Double beamwidthDeg() {
-        return ParagraphSix.beamwidthDeg(cell.antenna());
-    }
-
     /** Whether the agreement is anything less than final and unconditional. */
     public boolean qualified() {
         return answer != HcmStatus.C;

@@ -51,7 +51,7 @@ public final class ParagraphSix {
                 antenna.azimuthDeg());
     }
 
-    static @Nullable Double beamwidthDeg(Antenna antenna) {
+    private static @Nullable Double beamwidthDeg(Antenna antenna) {
         if (antenna.pattern() instanceof Beamwidths widths) {
             return widths.horizontalDeg();
         }

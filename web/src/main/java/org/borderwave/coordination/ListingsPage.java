@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.borderwave.attachment.Downloads;
 import org.borderwave.map.MapData;
 import org.borderwave.page.Choice;
@@ -29,6 +30,9 @@ public class ListingsPage implements Serializable {
 
     @Inject
     private ListingService listings;
+
+    @Inject
+    private Show show;
 
     private ListingFilter filter;
     private boolean badDay;
@@ -95,6 +99,19 @@ public class ListingsPage implements Serializable {
         return row;
     }
 
+    /** One column of an entry: a value for each carrier, or one value when they all agree. */
+    public List<String> values(ListingView listing, int column) {
+        List<String> values = listing.cell().carriers().stream()
+                .map(carrier -> ParagraphSix.row(listing, carrier).get(column))
+                .map(value -> value instanceof Number ? show.plain(value) : Objects.toString(value, ""))
+                .toList();
+        return values.stream().distinct().count() == 1 ? values.subList(0, 1) : values;
+    }
+
+    public List<String> getHeadings() {
+        return ParagraphSix.HEADINGS;
+    }
+
     public void exportPdf() throws IOException {
         Downloads.send(listings.exportPdf(filter, table.getSearch()));
     }
@@ -108,7 +125,7 @@ public class ListingsPage implements Serializable {
     }
 
     public List<Choice> getCountries() {
-        return Choice.of(Country.values(), new Show()::country);
+        return Choice.of(Country.values(), show::country);
     }
 
     public ListingFilter getFilter() {

@@ -61,6 +61,12 @@ public class TableModel<T> extends LazyDataModel<T> {
         return page.items();
     }
 
+    /** PrimeFaces wants a key for an expanded row. No row is ever selected, so its place will do. */
+    @Override
+    public String getRowKey(T item) {
+        return String.valueOf(getRowIndex());
+    }
+
     public void export(SheetFormat format) throws IOException {
         Faces.sendFile(fileName + "." + format.extension(), true, out -> {
             try (SheetWriter sheet = SheetWriter.open(format, out, headings)) {
