@@ -8,6 +8,7 @@ import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,9 +110,14 @@ public abstract class PortalTest {
     }
 
     @AfterEach
-    protected final void tidyUpAndCheckConsole() {
+    protected final void tidyUpAndCheckConsole() throws SQLException {
         if (clockMoved) {
             as("comreg").service(MovableClock.class).reset();
+            // Notices from the future would stay at the top of every inbox, above those of later tests.
+            try (Connection connection = database();
+                    Statement sql = connection.createStatement()) {
+                sql.execute("update notice set sent_at = now() where sent_at > now()");
+            }
         }
         assertThat(Chromium.SHARED.closePages())
                 .filteredOn(error -> expectedConsoleErrors.stream().noneMatch(error::contains))

@@ -145,8 +145,11 @@ public abstract class WithOwnLicensees extends PortalTest {
     }
 
     @AfterEach
-    protected final void cancelLicences() {
+    protected final void leaveTheSpectrum() {
         for (Holder holder : holders) {
+            // The next test's licences take the same spectrum, and these cells would face them.
+            select("update registered_cell set withdrawn = true where station_id in"
+                    + " (select id from station where licensee_id = " + holder.id() + ") returning id");
             LicenceService service = licences(holder.regulator());
             for (LicenceFile licence : service.licensee(holder.id()).licences()) {
                 if (licence.phase() != LicenceFile.Phase.CANCELLED) {

@@ -108,6 +108,8 @@ class MailIT extends WithOwnLicensees {
 
     @Test
     void aDeadServerIsTriedLessAndLessOftenAndLosesNothing() throws Exception {
+        // The timer rests under a moved clock, so every attempt is this test's own.
+        moveClockTo(Instant.now().minusSeconds(60));
         Instant now = Instant.now();
         try (var dead = new FaultySmtp(FaultySmtp.Fault.HANGS_UP)) {
             use(dead.port(), "none");
