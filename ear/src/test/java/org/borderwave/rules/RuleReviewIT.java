@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.borderwave.assessment.AssessmentWorkers;
 import org.borderwave.harness.BackgroundJobs;
 import org.borderwave.pci.PciRules;
 import org.borderwave.problem.Conflict;
@@ -24,6 +25,7 @@ import org.borderwave.problem.Rejected;
 import org.borderwave.station.Duplex;
 import org.borderwave.station.FrequencyRange;
 import org.borderwave.station.RegisterService;
+import org.borderwave.station.StationView;
 import org.borderwave.station.TestStations;
 import org.borderwave.territory.Country;
 import org.junit.jupiter.api.Test;
@@ -161,6 +163,33 @@ class RuleReviewIT extends RulesTest {
         assertThat(review("comreg").check(draft(10, 3, List.of()))).containsOnlyKeys("rows");
         assertThat(review("comreg").check(draft(1, 10, MOU.rows()))).isEmpty();
         assertThat(review("comreg").check(draft(50, 3, MOU.rows()))).isEmpty();
+    }
+
+    @Test
+    void aCellSavedAsNewRulesAreQueuedIsFoundAtALaterLook() throws SQLException {
+        StationView station = TestStations.registerOverTheLimit(as("ie2"));
+        String underRuleSet = "registered_cell c join stored_assessment a on a.id = c.assessment_id"
+                + " where c.station_id = " + station.id() + " and a.rule_set_id = ";
+        long id = approved(draft(10, 5));
+        AssessmentWorkers workers = as("comreg").service(AssessmentWorkers.class);
+        atStartOf(DATE);
+        workers.stop();
+        try (var connection = database();
+                var sql = connection.createStatement()) {
+            settle();
+            // As if its save had not committed when the rest were queued.
+            assertThat(sql.executeUpdate("delete from queued_station where station_id = " + station.id()))
+                    .isPositive();
+        } finally {
+            workers.start();
+        }
+        BackgroundJobs.awaitAll();
+        assertThat(count(underRuleSet + id)).isZero();
+
+        assertThat(as("comreg").service(RuleCalendar.class).queueMissedCells(0)).isEqualTo(id);
+        BackgroundJobs.awaitAll();
+
+        assertThat(count(underRuleSet + id)).isOne();
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import org.borderwave.access.CallerService;
+import org.borderwave.analysis.AnalysisService;
 import org.borderwave.assessment.Assessment;
 import org.borderwave.assessment.AssessmentWorkers;
 import org.borderwave.assessment.JobService;
@@ -158,6 +159,10 @@ class TerrainIT extends TerrainFixture {
         assertThatThrownBy(() -> TestStations.register(owner, inland))
                 .isInstanceOf(Conflict.class)
                 .hasMessageContainingAll("N52W009.hgt.gz", "cut short");
+        long failed = TestFiles.cells(owner, name).get(0).id();
+        assertThatThrownBy(() -> owner.service(AnalysisService.class).advise(failed))
+                .isInstanceOf(Conflict.class)
+                .hasMessageContaining("N52W009.hgt.gz");
     }
 
     @Test

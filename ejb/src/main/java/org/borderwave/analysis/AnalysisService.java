@@ -11,7 +11,6 @@ import java.time.Clock;
 import java.util.List;
 import org.borderwave.access.Callers;
 import org.borderwave.access.Party;
-import org.borderwave.advice.Advisor;
 import org.borderwave.assessment.Assessment;
 import org.borderwave.assessment.Assessments;
 import org.borderwave.assessment.Basis;
@@ -65,12 +64,7 @@ public class AnalysisService {
         basis.check().faults(cell).stream().findFirst().ifPresent(fault -> {
             throw new Conflict("Correct the cell first. " + fault.message());
         });
-        return new CellAdvice(
-                cellId,
-                station.id(),
-                station.version(),
-                station.draft(),
-                new Advisor(basis.assessor()).advise(cell, basis.holdings().lteNeighbours(cell)));
+        return new CellAdvice(cellId, station.id(), station.version(), station.draft(), basis.advise(cell));
     }
 
     /** Faults are keyed as for the first cell of a {@link StationDraft}. */
@@ -83,7 +77,7 @@ public class AnalysisService {
             faults.add(StationDraft.field(fault.parameter(), 0, fault.carrierIndex()), fault.message());
         }
         faults.throwIfAny();
-        List<Assessment> both = basis.assessor().assessAll(List.of(present, tried), basis.holdings()::lteNeighbours);
+        List<Assessment> both = basis.assessAll(List.of(present, tried));
         return new WhatIf.Outcome(both.get(0), both.get(1));
     }
 

@@ -41,8 +41,14 @@ public class AssessmentQueue {
     }
 
     /** For cells that were being saved, unseen, when this terrain had all the others queued. */
-    public void reassessMissedBy(String terrainId, String why) {
-        queue.addMissedBy(terrainId, why, clock.instant());
+    public void reassessMissedByTerrain(String terrainId, String why) {
+        queue.addMissedByTerrain(terrainId, why, clock.instant());
+        queued.fire(new WorkQueued());
+    }
+
+    /** The same for a rule set that has taken effect. */
+    public void reassessMissedByRules(long ruleSetId, String why) {
+        queue.addMissedByRules(ruleSetId, why, clock.instant());
         queued.fire(new WorkQueued());
     }
 

@@ -5,7 +5,6 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
 import org.borderwave.licence.LicenceRepository;
-import org.borderwave.problem.Conflict;
 import org.borderwave.rules.DatedRuleSet;
 import org.borderwave.rules.RuleSet;
 import org.borderwave.rules.RuleSetRepository;
@@ -13,7 +12,6 @@ import org.borderwave.station.CellCheck;
 import org.borderwave.station.RegisteredCell;
 import org.borderwave.terrain.CurrentTerrain;
 import org.borderwave.terrain.Terrain;
-import org.borderwave.terrain.TerrainException;
 import org.borderwave.territory.Territory;
 import org.borderwave.time.Today;
 import org.jspecify.annotations.Nullable;
@@ -57,15 +55,8 @@ public class Assessments {
 
     /** The caller holds the stations' locks, and refreshes the cells' standings afterwards. */
     public void assess(List<RegisteredCell> cells, Basis basis) {
-        List<Assessment> results;
-        try {
-            results = basis.assessor()
-                    .assessAll(
-                            cells.stream().map(RegisteredCell::parameters).toList(), basis.holdings()::lteNeighbours);
-        } catch (TerrainException unreadable) {
-            throw new Conflict(
-                    "Nothing was saved. " + unreadable.getMessage() + " Ask your regulator to replace the tile.");
-        }
+        List<Assessment> results =
+                basis.assessAll(cells.stream().map(RegisteredCell::parameters).toList());
         for (int i = 0; i < cells.size(); i++) {
             RegisteredCell cell = cells.get(i);
             cell.assessed(assessments.add(basis.record(cell.revision(), results.get(i), clock.instant())));

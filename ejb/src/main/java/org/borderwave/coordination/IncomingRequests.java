@@ -105,7 +105,7 @@ class IncomingRequests {
         mou.requireInForce();
         CaseActor actor = reception.actor();
         List<Assessment> results =
-                basis.assessor().assessAll(cells.stream().map(HcmCell::cell).toList(), basis.holdings()::lteNeighbours);
+                basis.assessAll(cells.stream().map(HcmCell::cell).toList());
         var stamp = new Stamp(reception.signOff().actor(), actor.at());
         Country sender = reception.sender();
         var opened = new CoordinationCase(cases.nextReference(sender, actor.day()), sender, null, null, "", stamp);

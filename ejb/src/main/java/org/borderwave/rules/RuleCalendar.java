@@ -57,13 +57,29 @@ public class RuleCalendar {
                 });
     }
 
+    /** Queues the cells that the set in force missed, unless it is the one checked last. Returns what is checked. */
+    @Transactional
+    public long queueMissedCells(long lastCheckedId) {
+        ruleSets.lockAll();
+        DatedRuleSet set = ruleSets.inForceOn(Formats.dayOf(clock.instant()));
+        if (set.getId() == lastCheckedId || !set.tookEffect()) {
+            return lastCheckedId;
+        }
+        queue.reassessMissedByRules(set.getId(), jobTitle(set));
+        return set.getId();
+    }
+
+    private static String jobTitle(DatedRuleSet set) {
+        return "New rules: " + set.rules().name();
+    }
+
     private void bringIn(DatedRuleSet set, Stamp stamp) {
         String name = set.rules().name();
         String message = "“" + name + "” took effect on " + Formats.date(set.effectiveFrom())
                 + ". Cells are being reassessed; signed listings stay.";
         journal.record(set, stamp, message);
         news.tellEveryone(null, message, RuleNews.linkTo(set.getId()));
-        queue.reassessAll("New rules: " + name);
+        queue.reassessAll(jobTitle(set));
         changed.fire(new RulesChanged(set.getId()));
     }
 }

@@ -25,8 +25,12 @@ public class RuleTimer {
     @Inject
     private ImpactCounter counter;
 
+    private volatile long checkedForMissedCells;
+
     @Schedule(hour = "*", minute = "*", second = "2", persistent = false)
     public void settle() {
+        // A minute after a set took effect, the saves that were then under way have ended.
+        checkedForMissedCells = calendar.queueMissedCells(checkedForMissedCells);
         calendar.settle();
     }
 

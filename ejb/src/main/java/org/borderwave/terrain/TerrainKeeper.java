@@ -62,7 +62,7 @@ public class TerrainKeeper {
         if (adopted.equals(lastChecked) || !adopted.equals(current.get().id())) {
             return lastChecked;
         }
-        queue.reassessMissedBy(adopted, WHY);
+        queue.reassessMissedByTerrain(adopted, WHY);
         return adopted;
     }
 

@@ -53,13 +53,21 @@ public class QueueRepository {
         add("o.country = :chosen", country.name(), why, false, now);
     }
 
-    /** Those assessed with any other terrain, unless they are queued or a job has left them out. */
-    public void addMissedBy(String terrain, String why, Instant now) {
+    public void addMissedByTerrain(String terrain, String why, Instant now) {
+        addMissed("a.terrain <> :chosen", terrain, why, now);
+    }
+
+    public void addMissedByRules(long ruleSetId, String why, Instant now) {
+        addMissed("a.rule_set_id <> cast(:chosen as bigint)", Long.toString(ruleSetId), why, now);
+    }
+
+    /** Those whose assessment is outdated, unless they are queued or a job has left them out. */
+    private void addMissed(String outdated, String chosen, String why, Instant now) {
         add(
-                "exists (select 1 from stored_assessment a where a.id = c.assessment_id and a.terrain <> :chosen)"
+                "exists (select 1 from stored_assessment a where a.id = c.assessment_id and " + outdated + ")"
                         + " and not exists (select 1 from (select unnest(cell_ids) as id from queued_station) q where q.id = c.id)"
                         + " and not exists (select 1 from job_outcome where cell_id = c.id and " + LEFT_OUT + ")",
-                terrain,
+                chosen,
                 why,
                 false,
                 now);
